@@ -1,0 +1,44 @@
+"""How a game's inputs are drawn and varied: all that `random`, `search` and `shrink` know."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from random import Random
+
+from adversaries.adversary import Adversary, Move, Settings, Table
+
+
+class Inputs(ABC):
+    """A varied input may be illegal: the referee refuses it, and the search goes on."""
+
+    @abstractmethod
+    def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
+        """A legal next move, at random, in numbers that a person would type."""
+
+    def vary(self, rng: Random, moves: Sequence[Move], index: int, settings: Settings) -> Move:
+        """A move like the one at `index`, to take its place."""
+        fields = list(moves[index])
+        field = rng.randrange(len(fields))
+        fields[field] = nudge(rng, fields[field])
+        return tuple(fields)
+
+    def without(self, moves: Sequence[Move], index: int, settings: Settings) -> list[Move]:
+        """The input less one move, with the later ones mended where they refer to it."""
+        return [*moves[:index], *moves[index + 1 :]]
+
+
+def nudge(rng: Random, value: float) -> float:
+    """A number near this one, by a step of any size from a ten-thousandth to severalfold."""
+    step = rng.gauss(0, 10 ** rng.uniform(-4, 0.3))
+    return float(value * 2**step) if value else abs(step)
+
+
+@dataclass(frozen=True)
+class AtRandom(Adversary):
+    """Move at random."""
+
+    size: int = 12
+
+    def play(self, table: Table) -> Iterator[Move]:
+        for _ in range(self.size):
+            yield table.inputs.draw(table.rng, table.moves, table.settings)

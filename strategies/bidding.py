@@ -1,0 +1,77 @@
+"""Online bidding (survey §2): pay for bids until one reaches the hidden threshold.
+
+given    the `Universe` that bids must come from
+action   a bid, or `Raises` for many
+reply    False, for "not yet"; the dialogue ends with the bid that is enough
+"""
+
+import math
+from collections.abc import Generator
+from dataclasses import dataclass
+
+from strategies.coins import Coins
+from strategies.ladder import bidding_bound
+from strategies.strategy import LadderStrategy, Strategy
+from strategies.universe import Universe
+
+
+@dataclass(frozen=True)
+class Raises:
+    """The bids first, first + step, …: `count` of them, or with None as many as it takes."""
+
+    first: float
+    step: float
+    count: int | None = None
+
+
+Bids = Generator[float | Raises, bool, None]
+
+
+@dataclass(frozen=True)
+class Doubling(LadderStrategy):
+    """Bid the rungs 1, b, b², …
+
+    The last bid is less than b times the threshold, and all of them add up to less than
+    b/(b−1) times the last.
+
+    >>> bids = Doubling().play(Universe(), Coins())
+    >>> [next(bids) for _ in range(5)], Doubling().bound
+    ([1, 2, 4, 8, 16], 4.0)
+    """
+
+    @property
+    def bound(self) -> float:
+        return bidding_bound(self.base, self.randomized)
+
+    def play(self, given: Universe, coins: Coins) -> Bids:
+        highest = 0.0
+        for bid in given.rungs(self.ladder(coins)):
+            if bid > highest:
+                yield bid
+                highest = bid
+
+
+@dataclass(frozen=True)
+class Randomized(Doubling):
+    """Bid the rungs of a ladder shifted at random, so that nobody can aim just past one."""
+
+    base: float = math.e
+    randomized = True
+
+
+class Linear(Strategy):
+    """Bid 1, 2, 3, …"""
+
+    def play(self, given: Universe, coins: Coins) -> Bids:
+        if isinstance(given.members, tuple):
+            for member in given.members:
+                yield member
+        else:
+            yield Raises(first=1, step=1)
+
+
+STRATEGIES: dict[str, type[Strategy]] = {
+    "doubling": Doubling,
+    "randomized": Randomized,
+    "linear": Linear,
+}

@@ -1,0 +1,153 @@
+"""Incremental clustering (survey §8; Charikar, Chekuri, Feder and Motwani).
+
+Points arrive one by one, numbered from 0. A cluster is named by its centre, one of its points.
+Clusters may merge and never split, and there must be at most k before the next point comes.
+
+given    the `Task`
+action   `Admit`, whose reply is an `Arrival`; or `Merge`, which has no reply
+"""
+
+import math
+from collections.abc import Generator, Mapping
+from dataclasses import dataclass
+from itertools import combinations
+
+from strategies.coins import Coins
+from strategies.ladder import bidding_bound
+from strategies.strategy import LadderStrategy, Strategy
+
+
+@dataclass(frozen=True)
+class Task:
+    k: int
+    measure: str
+
+
+@dataclass(frozen=True)
+class Admit:
+    """Ask for the next point, which comes as a cluster of its own.
+
+    With `within`, points that near to a centre join their nearest one, and the first that
+    is not is the one that comes. The dialogue ends when no point is left.
+    """
+
+    within: float | None = None
+
+
+@dataclass(frozen=True)
+class Merge:
+    """The cluster with this centre becomes part of another, which keeps its centre."""
+
+    centre: int
+    into: int
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """A new point: its number, its move, and its distance to each centre."""
+
+    point: int
+    move: tuple[float, ...]
+    distances: Mapping[int, float]
+
+
+Clustering = Generator[Admit | Merge, Arrival, None]
+
+
+class Centres:
+    """The centres in order of arrival, and the distances between them."""
+
+    def __init__(self) -> None:
+        self.to_earlier: dict[int, Mapping[int, float]] = {}
+
+    def __len__(self) -> int:
+        return len(self.to_earlier)
+
+    def add(self, arrival: Arrival) -> None:
+        self.to_earlier[arrival.point] = arrival.distances
+
+    def merge(self, centre: int, into: int) -> Merge:
+        del self.to_earlier[centre]
+        return Merge(centre, into)
+
+    def distance(self, one: int, other: int) -> float:
+        return self.to_earlier[max(one, other)][min(one, other)]
+
+    def closest_pair(self) -> tuple[int, int]:
+        return min(combinations(self.to_earlier, 2), key=lambda pair: self.distance(*pair))
+
+    def thin_out(self, gap: float) -> list[Merge]:
+        """Keep each centre farther than `gap` from those kept; merge the rest into the nearest."""
+        kept: list[int] = []
+        dropped: list[int] = []
+        for centre in self.to_earlier:
+            apart = all(self.distance(centre, other) > gap for other in kept)
+            (kept if apart else dropped).append(centre)
+        nearest = [min(kept, key=lambda other: self.distance(centre, other)) for centre in dropped]
+        return [self.merge(centre, into) for centre, into in zip(dropped, nearest, strict=True)]
+
+
+@dataclass(frozen=True)
+class Doubling(LadderStrategy):
+    """Keep the centres more than a rung apart; with one too many, climb and merge.
+
+    The k+1 centres that forced a climb are more than d(l−1) apart, so the optimum is too.
+    A radius grows by at most d(l) in phase l, so the radii are sums of bids.
+    """
+
+    @property
+    def bound(self) -> float:
+        return 2 * bidding_bound(self.base, self.randomized)
+
+    def play(self, given: Task, coins: Coins) -> Clustering:
+        ladder = self.ladder(coins)
+        centres = Centres()
+        rung = 0.0
+        while True:
+            arrival = yield Admit(within=rung)
+            ladder.note(min(arrival.distances.values(), default=0))
+            centres.add(arrival)
+            if len(centres) > given.k:
+                # The rungs below the closest pair would merge nothing.
+                rung = ladder.rung(ladder.level_of(centres.distance(*centres.closest_pair())))
+                for pair in combinations(centres.to_earlier, 2):
+                    if rung < centres.distance(*pair) <= rung * self.base:
+                        ladder.note(centres.distance(*pair))
+                for merge in centres.thin_out(rung):
+                    yield merge
+
+
+@dataclass(frozen=True)
+class Randomized(Doubling):
+    """The same on a ladder shifted at random."""
+
+    base: float = math.e
+    randomized = True
+
+
+class Greedy(Strategy):
+    """With one cluster too many, merge the two closest centres."""
+
+    def play(self, given: Task, coins: Coins) -> Clustering:
+        centres = Centres()
+        while True:
+            centres.add((yield Admit(within=self._sure_to_merge(centres, given.k))))
+            if len(centres) > given.k:
+                earlier, later = centres.closest_pair()
+                yield centres.merge(later, into=earlier)
+
+    @staticmethod
+    def _sure_to_merge(centres: Centres, k: int) -> float:
+        """A new point this near to a centre would be half of the closest pair."""
+        if len(centres) < k:
+            return 0
+        if k == 1:
+            return 1e149  # any distance
+        return math.nextafter(centres.distance(*centres.closest_pair()), 0)
+
+
+STRATEGIES: dict[str, type[Strategy]] = {
+    "doubling": Doubling,
+    "randomized": Randomized,
+    "greedy": Greedy,
+}

@@ -1,0 +1,1 @@
+"""Offline solvers and lower bounds. Strategies build on them; referees take optima from them."""

@@ -1,0 +1,52 @@
+"""Effort is counted in steps, not seconds, so that results repeat on any machine."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+Watcher = Callable[[str, float], None]
+
+_watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
+
+
+@contextmanager
+def watching(watcher: Watcher) -> Iterator[None]:
+    """Tell the watcher of each task and the share of it done. It may raise `Cancelled`."""
+    token = _watcher.set(watcher)
+    try:
+        yield
+    finally:
+        _watcher.reset(token)
+
+
+def report(task: str, share: float) -> None:
+    """Long work calls this often: it is where progress is shown and where a cancel lands."""
+    if watcher := _watcher.get():
+        watcher(task, share)
+
+
+class Effort:
+    """An allowance of steps for one task.
+
+    >>> effort = Effort("colouring", steps=10)
+    >>> effort.spend(10), effort.spend()
+    (True, False)
+    """
+
+    def __init__(self, task: str, steps: int) -> None:
+        self.task = task
+        self.steps = steps
+        self.spent = 0
+        self._next_report = 0
+
+    def spend(self, steps: int = 1) -> bool:
+        """Count the steps, and say whether the allowance covered them."""
+        self.spent += steps
+        if self.spent >= self._next_report:
+            self._next_report = self.spent + self.steps // 500
+            report(self.task, min(1.0, self.spent / max(1, self.steps)))
+        return not self.exhausted
+
+    @property
+    def exhausted(self) -> bool:
+        return self.spent > self.steps
