@@ -1,0 +1,8 @@
+"""Brings strategies and adversaries together. The names exported here are the public API."""
+
+from playground.match import Match
+from playground.score import Score
+from strategies.errors import BadInput, Forfeit, PlaygroundError
+
+__all__ = ["BadInput", "Forfeit", "Match", "PlaygroundError", "Score"]
+__version__ = "0.1.0"

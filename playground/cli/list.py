@@ -1,0 +1,51 @@
+"""`doubling list`."""
+
+from typing import Any
+
+from playground.cli.options import Json
+from playground.cli.output import print_json, print_table
+from playground.games import all_games
+from playground.games.game import Game
+from playground.games.settings import write_setting
+from playground.players import adversaries_of, parameters_of, summary_of
+from playground.text import ratio
+
+
+def command(*, json: Json = False) -> None:
+    games = [_describe(game) for game in all_games()]
+    if json:
+        print_json({"games": games})
+        return
+    for game in games:
+        rows = [
+            (s["name"], _shown(s["bound"]) or "none", _shown(s["claim"]), s["summary"])
+            for s in game["strategies"]
+        ]
+        print_table(f"{game['name']}: {game['title']}", ("strategy", "bound", "claim", ""), rows)
+        print("  adversaries:", ", ".join(adversary["name"] for adversary in game["adversaries"]))
+        for setting in game["settings"]:
+            default = "…" if setting["default"] is None else write_setting(setting["default"])
+            print(f"  --set {setting['name']}={default}: {setting['summary']}")
+        print()
+
+
+def _describe(game: Game[Any]) -> dict[str, Any]:
+    def player(name: str, kind: type) -> dict[str, Any]:
+        return {"name": name, "summary": summary_of(kind), "parameters": parameters_of(kind)}
+
+    return {
+        "name": game.name,
+        "title": game.title,
+        "settings": [
+            {"name": s.name, "default": s.default, "summary": s.help} for s in game.settings
+        ],
+        "strategies": [
+            player(name, kind) | {"bound": kind().bound, "claim": kind().claim}
+            for name, kind in game.strategies.items()
+        ],
+        "adversaries": [player(name, kind) for name, kind in adversaries_of(game).items()],
+    }
+
+
+def _shown(bound: float | None) -> str:
+    return "" if bound is None else ratio(bound)

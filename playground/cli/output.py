@@ -1,0 +1,123 @@
+"""What commands print: results on stdout, as JSON or tables; notes and progress on stderr."""
+
+import json
+import sys
+import time
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from playground.contest import Contest, Moves
+from playground.games.settings import write_setting
+from playground.moves import write_moves
+from playground.score import Score
+from playground.text import number, plain, ratio, span
+from strategies.offline.effort import watching
+
+
+def note(message: str) -> None:
+    print(plain(message), file=sys.stderr)
+
+
+def print_json(value: Any) -> None:
+    print(json.dumps(value, allow_nan=False))
+
+
+def print_table(title: str, header: Sequence[str] | None, rows: Iterable[Sequence[str]]) -> None:
+    """Every cell is plain text, whoever wrote it."""
+    from rich import box
+    from rich.console import Console
+    from rich.table import Column, Table
+    from rich.text import Text
+
+    cells = [[Text(plain(cell)) for cell in row] for row in rows]
+    names = header or [""] * len(cells[0])
+    table = Table(
+        *(Column(Text(plain(name)), overflow="fold") for name in names),
+        title=Text(plain(title), style="bold"),
+        title_justify="left",
+        show_header=header is not None,
+        box=box.ROUNDED,
+        min_width=min(len(title), 60),
+    )
+    for row in cells:
+        table.add_row(*row)
+    console = Console()
+    with console.capture() as captured:
+        console.print(table)
+    encoding = sys.stdout.encoding
+    sys.stdout.write(captured.get().encode(encoding, "replace").decode(encoding))
+
+
+@contextmanager
+def progress() -> Iterator[None]:
+    """Once work has lasted a second, say on stderr what it is: in place, or a line now and then."""
+    live = sys.stderr.isatty()
+    due, shown = time.monotonic() + (1 if live else 5), False
+
+    def show(task: str, share: float) -> None:
+        nonlocal due, shown
+        if time.monotonic() >= due:
+            due, shown = time.monotonic() + (0.1 if live else 5), True
+            line = f"{task}: {share:.0%}"
+            print(f"\r{line:<60}" if live else line, end="" if live else "\n", file=sys.stderr)
+
+    try:
+        with watching(show):
+            yield
+    finally:
+        if live and shown:
+            print(f"\r{'':<60}\r", end="", file=sys.stderr)
+
+
+def print_score(
+    contest: Contest,
+    moves: Moves,
+    score: Score,
+    as_json: bool,
+    more: Mapping[str, Any] | None = None,
+) -> int:
+    """Print a result with any `more` fields, and return the exit status that it calls for."""
+    more = more or {}
+    if as_json:
+        identity = {"game": contest.game.name, "strategy": contest.strategy_name}
+        played = {"settings": contest.stated_settings, "seed": contest.seed, "moves": moves}
+        worst = {contest.game.part_name: score.worst.label} if contest.game.part_name else {}
+        print_json(
+            {**identity, **played, **score.to_json(), **worst, **score.extras, "note": score.note}
+            | dict(more)
+        )
+    else:
+        rows = [*_score_rows(contest, moves, score), *((k, str(v)) for k, v in more.items() if v)]
+        print_table(f"{contest.game.title} against {contest.strategy_name}", None, rows)
+    return int(score.verdict == "bound-broken")
+
+
+def _score_rows(contest: Contest, moves: Moves, score: Score) -> Iterator[tuple[str, str]]:
+    game, worst = contest.game, score.worst
+    if settings := contest.stated_settings:
+        yield "settings", " ".join(f"{name}={write_setting(v)}" for name, v in settings.items())
+    yield f"moves ({len(moves):,})", plain(write_moves(moves[:1000]), 400)
+    if len(score.parts) > 1:
+        yield f"worst {game.part_name}", str(worst.label)
+    if score.randomized:
+        yield "cost, this draw", f"{number(score.cost, 10)} (seed {contest.seed})"
+        how = "sampled, 95% confidence" if score.expected_error else "exact"
+        yield "expected cost", f"{worst.show_expected_cost()} ({how})"
+    else:
+        yield "cost", number(score.cost, 10)
+    unsettled = "" if score.optimum.exact else " (not settled: it lies in this interval)"
+    yield "optimum", span(score.optimum.low, score.optimum.high, 10) + unsettled
+    yield "ratio", score.show_ratio()
+    bound = "none" if score.bound is None else ratio(score.bound, score.ratio.low)
+    yield "proven bound" if contest.built_in else "stated bound", bound
+    if score.claim is not None:
+        yield "printed claim", ratio(score.claim, score.ratio.low)
+    yield from ((name, number(count)) for name, count in score.extras.items())
+    yield "verdict", score.verdict
+    why = game.explain(score.focused(score.parts.index(worst)))
+    yield "why, this draw" if score.randomized else "why", why
+    if score.verdict == "claim-broken" and (flaw := game.why_claim_fails(contest.strategy)):
+        yield "the claim", flaw
+    if score.note:
+        yield "note", score.note

@@ -1,0 +1,46 @@
+"""`doubling play`."""
+
+from typing import Annotated
+
+from cyclopts import Parameter
+
+from playground.cli.files import load_input
+from playground.cli.options import Columns, GameName, Input, Saves, SaveTo, Seed, Set, StrategyName
+from playground.cli.output import progress
+from playground.cli.terminal import open_app
+from playground.contest import Contest
+from playground.games.settings import parse_settings
+from playground.players import find_adversary
+from strategies.errors import BadInput
+
+
+def command(
+    game: GameName,
+    /,
+    *,
+    strategy: StrategyName = "doubling",
+    adversary: Annotated[str | None, Parameter(help="A script that plays for you.")] = None,
+    input: Input = None,
+    columns: Columns = "",
+    settings: Set = None,
+    seed: Seed = 0,
+    save: SaveTo = None,
+    saves: Saves = None,
+) -> None:
+    from playground.ui.screens.play import PlayScreen
+    from playground.ui.screens.replay import ReplayScreen
+
+    chosen = parse_settings(settings or ())
+    if input:
+        if adversary or str(input) == "-":
+            raise BadInput("to step through an input, name a file, and no --adversary")
+        with progress():
+            imported = load_input(input, game, chosen, columns)
+            contest = Contest.of(game, strategy, imported.settings, seed)
+            contest.positions(imported.moves)
+        open_app(saves, lambda: ReplayScreen.of_input(contest, imported, input.name))
+        return
+    contest = Contest.of(game, strategy, chosen, seed)
+    if adversary:
+        find_adversary(contest.game, adversary)  # a wrong name is told before the screen opens
+    open_app(saves, lambda: PlayScreen(contest, script=adversary, copy_to=save))

@@ -1,0 +1,52 @@
+"""`doubling score`."""
+
+from typing import Annotated
+
+from cyclopts import Parameter
+
+from playground.cli.files import keep, load_input
+from playground.cli.options import (
+    Columns,
+    GameName,
+    Input,
+    Json,
+    KeepIn,
+    SaveTo,
+    Seed,
+    Set,
+    StrategyName,
+)
+from playground.cli.output import print_score, progress
+from playground.games.settings import parse_settings
+from playground.match import Match
+from playground.moves import parse_moves
+from strategies.errors import BadInput
+
+
+def command(
+    game: GameName,
+    /,
+    *,
+    strategy: StrategyName = "doubling",
+    moves: Annotated[
+        str | None,
+        Parameter(help="Moves split by ; and fields by ,", allow_leading_hyphen=True),
+    ] = None,
+    input: Input = None,
+    columns: Columns = "",
+    settings: Set = None,
+    seed: Seed = 0,
+    json: Json = False,
+    save: SaveTo = None,
+    saves: KeepIn = None,
+) -> int:
+    if (moves is None) == (input is None):
+        raise BadInput("give either --moves TEXT or --input FILE")
+    chosen = parse_settings(settings or ())
+    with progress():
+        imported = load_input(input, game, chosen, columns) if input else None
+        match = Match(game, strategy, settings=imported.settings if imported else chosen, seed=seed)
+        match.rewrite(imported.moves if imported else parse_moves(moves or ""))
+        score = match.score()
+        keep(match, save, saves, labels=imported.labels if imported else ())
+    return print_score(match.contest, match.moves, score, json)

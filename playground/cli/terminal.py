@@ -1,0 +1,26 @@
+"""Starting the terminal UI from a command."""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from strategies.errors import BadInput
+
+if TYPE_CHECKING:
+    from playground.ui.screens.page import Page
+
+
+def open_app(saves: Path | None, first: "Callable[[], Page[Any]] | None" = None) -> None:
+    """Run the app, with `first` on top of the home screen."""
+    if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
+        raise BadInput(
+            "this needs a terminal. Without one, try `doubling score` or `doubling replay --verify`"
+        )
+    from playground.files.library import Library
+    from playground.ui.app import DoublingApp
+
+    app = DoublingApp(Library(saves), first)
+    app.run()
+    if app.return_code:
+        sys.exit(app.return_code)

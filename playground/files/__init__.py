@@ -1,0 +1,1 @@
+"""Files: saved games, and readers for the inputs that users bring."""

@@ -1,0 +1,81 @@
+"""The referee of online bidding."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import adversaries.bidding
+import strategies.bidding
+from adversaries.adversary import Settings
+from playground.games.game import finite
+from playground.games.hidden_number import Hidden, HiddenNumberGame, HiddenNumberReferee
+from playground.score import Score
+from playground.text import counted, number
+from strategies import Strategy
+from strategies.bidding import Raises
+from strategies.errors import Forfeit
+
+
+class Auctioneer(HiddenNumberReferee):
+    def reply(self, action: Any) -> bool:
+        raises = action if isinstance(action, Raises) else Raises(action, step=0, count=1)
+        if (first := finite(raises.first, "a bid")) <= 0:
+            raise Forfeit(f"a bid must be above 0, not {number(first)}")
+        bids = self.series(first, raises.step, raises.count)
+        enough = bids.first_to_reach(self.hidden.value)
+        self.done = enough < bids.count
+        paid = replace(bids, count=enough + 1) if self.done else bids
+        self.tries.append(paid)
+        self.cost += paid.total(paid.count)
+        return self.done
+
+
+class Bidding(HiddenNumberGame):
+    name = "bidding"
+    title = "Online bidding"
+    you_choose = "Hide a price; every failed bid is paid too"
+    rules = (
+        "You hide a whole threshold. The strategy bids until a bid reaches it, and pays for all "
+        "its bids. Someone who knew the threshold would pay just that. Each move is a new round, "
+        "and your best round counts."
+    )
+    move_name = "threshold"
+    cost_name = "paid"
+    example = "10"
+    limits = (4, math.e)
+    actions = (Raises,)
+    strategies = strategies.bidding.STRATEGIES
+    inputs = adversaries.bidding.INPUTS
+    adversaries = adversaries.bidding.ADVERSARIES
+
+    def objection(self, value: int) -> str:
+        return "" if value >= 1 else f"a threshold is at least 1, not {value}"
+
+    def referee(self, instance: Hidden) -> Auctioneer:
+        return Auctioneer(instance)
+
+    def explain(self, score: Score) -> str:
+        referee: Auctioneer = score.focus.run.referee
+        threshold = referee.hidden.value
+        *failed, last = referee.latest(2)
+        if not failed:
+            return f"The first bid, {number(last)}, was enough: no bid was wasted."
+        wasted = f"{counted(referee.count - 1, 'failed bid')} cost {number(referee.cost - last)}"
+        if last == threshold:
+            return (
+                f"The bid of {number(last)} hit the threshold exactly, so only the {wasted} extra."
+            )
+        return (
+            f"The bid of {number(failed[0])} fell {number(threshold - failed[0], 3)} short, so the "
+            f"next went up to {number(last)}; the {wasted} on top."
+        )
+
+    def hint(self, strategy: Strategy, settings: Settings) -> str:
+        if strategy.randomized:
+            return "You cannot aim at bids that shift at random. Go high, so that more bids fail."
+        return (
+            "Let a bid fail by as little as you can, and pick a late one: all before it are paid."
+        )
+
+
+GAME = Bidding()

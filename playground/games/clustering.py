@@ -1,0 +1,187 @@
+"""The referee of incremental clustering."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+import adversaries.clustering
+import strategies.clustering
+from adversaries.adversary import Move, Settings
+from playground.games.game import Game, Guarantee, Referee, finite, index_below, not_an_action
+from playground.games.points import MEASURE, RAW, SPACE, given_triangles, point_words, read_metric
+from playground.games.settings import Setting, whole
+from playground.score import Score
+from playground.text import counted, number, span
+from strategies import Strategy
+from strategies.clustering import Admit, Arrival, Merge, Task
+from strategies.errors import Forfeit
+from strategies.offline.centres import best_clustering
+from strategies.offline.metric import Indices, Metric
+from strategies.offline.optimum import Optimum
+
+
+@dataclass(frozen=True)
+class Arrivals:
+    moves: Sequence[Move]
+    metric: Metric
+    task: Task
+
+
+class Registrar(Referee):
+    """Keeps the clusters itself, and offers no way to move a point: so none can be split."""
+
+    def __init__(self, arrivals: Arrivals) -> None:
+        self.arrivals = arrivals
+        self.metric = arrivals.metric
+        self.arrived = 0
+        self.centres: list[int] = []
+        self.joined = np.arange(len(self.metric))  # the centre that each point joined on arrival
+        self.merges: list[tuple[int, Merge]] = []  # each with the number of points in by then
+        self.within: float | None = None  # the strategy's latest standing order
+
+    def given(self) -> Task:
+        return self.arrivals.task
+
+    def reply(self, action: Any) -> Arrival | None:
+        if isinstance(action, Admit):
+            return self._admit(action.within)
+        if not isinstance(action, Merge):
+            raise not_an_action(action, "Admit or Merge")
+        centre, into = (index_below(self.arrived, p, "point") for p in (action.centre, action.into))
+        for point in (centre, into):
+            if point not in self.centres:
+                raise Forfeit(f"point {point} is no centre, and a cluster cannot be split")
+        if centre == into:
+            raise Forfeit("a cluster cannot merge with itself")
+        self.centres.remove(centre)
+        self.merges.append((self.arrived, Merge(centre, into)))
+        return None
+
+    def _admit(self, within: float | None) -> Arrival | None:
+        if len(self.centres) > self.arrivals.task.k:
+            raise Forfeit(
+                f"there are {len(self.centres)} clusters, but k is {self.arrivals.task.k}"
+            )
+        self.within = None if within is None else finite(within, "within")
+        if self.within is not None and self.centres:
+            self._absorb(self.within)
+        if self.arrived == len(self.metric):
+            self.done = True
+            return None
+        point = self.arrived
+        distances = self.metric.between([point], self.centres)[0].tolist()
+        to_centres = dict(zip(self.centres, distances, strict=True))
+        self.centres.append(point)
+        self.arrived += 1
+        return Arrival(point, self.arrivals.moves[point], to_centres)
+
+    def _absorb(self, within: float) -> None:
+        centres, batch = np.array(self.centres), 16
+        while self.arrived < len(self.metric):
+            points = np.arange(self.arrived, min(self.arrived + batch, len(self.metric)))
+            distances = self.metric.between(centres, points)
+            outside = distances.min(axis=0) > within
+            count = int(outside.argmax()) if outside.any() else len(points)
+            self.joined[points[:count]] = centres[distances[:, :count].argmin(axis=0)]
+            self.arrived += count
+            if count < len(points):
+                return
+            batch = min(2 * batch, 16 + 40_000 // len(centres))
+
+    def owners(self, merges: int | None = None) -> Indices:
+        """The centre of each point that is in, now or after only so many merges."""
+        successor = np.arange(len(self.metric))
+        for _, merge in reversed(self.merges[:merges]):
+            successor[merge.centre] = successor[merge.into]
+        return successor[self.joined[: self.arrived]]
+
+    @cached_property
+    def sizes(self) -> dict[int, float]:
+        """Once done, the diameter or the radius of each cluster, by its centre."""
+        owners = self.owners()
+        members = {centre: np.flatnonzero(owners == centre) for centre in self.centres}
+        if self.arrivals.task.measure == "diameter":
+            return {centre: self.metric.diameter(points) for centre, points in members.items()}
+        return {c: float(self.metric.between([c], points).max()) for c, points in members.items()}
+
+    def costs(self) -> Sequence[float]:
+        return [max(self.sizes.values())]
+
+
+class Clustering(Game[Arrivals]):
+    name = "clustering"
+    title = "Incremental clustering"
+    you_choose = "Drop points; clusters merge but never split"
+    rules = (
+        "You add points one by one. The strategy must keep them in at most k clusters, which it "
+        "may merge but never split. The cost is its widest cluster. The optimum groups the same "
+        "points afresh, with hindsight."
+    )
+    move_name = "point"
+    cost_name = "widest"
+    example = "0,0; 9,0; 18,0; 27,0"
+    most_moves = 200_000
+    cost_follows_rungs = False
+    settings = (
+        Setting("k", 3, whole, "the most clusters allowed", always_shown=True),
+        MEASURE,
+        SPACE,
+        RAW,
+    )
+    actions = (Admit, Merge)
+    strategies = strategies.clustering.STRATEGIES
+    inputs = adversaries.clustering.INPUTS
+    adversaries = adversaries.clustering.ADVERSARIES
+
+    def read(self, moves: Sequence[Move], settings: Settings) -> Arrivals:
+        task = Task(settings["k"], settings["measure"])
+        return Arrivals(moves, read_metric(moves, settings), task)
+
+    def referee(self, instance: Arrivals) -> Registrar:
+        return Registrar(instance)
+
+    def optima(self, instance: Arrivals) -> Sequence[Optimum]:
+        return [best_clustering(instance.metric, instance.task.k, instance.task.measure)]
+
+    def guarantee(self, strategy: Strategy, instance: Arrivals) -> Guarantee:
+        return given_triangles(super().guarantee(strategy, instance), instance.metric)
+
+    def run_size(self, instance: Arrivals, moves: Sequence[Move]) -> int:
+        return 300 + 2 * len(moves)
+
+    def words(self, settings: Settings) -> tuple[str, str]:
+        return point_words(settings, self.example)
+
+    def explain(self, score: Score) -> str:
+        part = score.focus
+        registrar: Registrar = part.run.referee
+        task, optimum = registrar.arrivals.task, part.optimum
+        if not part.cost:
+            return (
+                f"With at most {task.k} distinct points, each has a cluster of its own. Add more."
+            )
+        if optimum.exact and part.cost <= optimum.low:
+            return (
+                f"Its widest cluster has {task.measure} {number(part.cost, 4)}: the best possible."
+            )
+        sizes = registrar.sizes
+        widest = max(sizes, key=sizes.__getitem__)
+        owners = registrar.owners()
+        merges = sum(owners[merge.into] == widest for _, merge in registrar.merges)
+        cause = f"{counted(merges, 'merge')} it cannot undo" if merges else "points that joined it"
+        return (
+            f"The cluster around point {widest + 1} grew to {task.measure} {number(part.cost, 4)} "
+            f"through {cause}; regrouping afresh needs {span(optimum.low, optimum.high, 4)}."
+        )
+
+    def hint(self, strategy: Strategy, settings: Settings) -> str:
+        return (
+            "Force a merge with one cluster too many, then stretch the merged cluster with points "
+            "just inside its reach on opposite sides."
+        )
+
+
+GAME = Clustering()

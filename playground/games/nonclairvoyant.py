@@ -1,0 +1,242 @@
+"""The referee of non-clairvoyant scheduling."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+import adversaries.nonclairvoyant
+import strategies.nonclairvoyant
+from adversaries.adversary import Move, Settings
+from playground.games.game import (
+    Game,
+    Guarantee,
+    Limit,
+    Referee,
+    check_fields,
+    finite,
+    index_below,
+    not_an_action,
+)
+from playground.games.lengths import UNIT, check_length
+from playground.score import Score
+from playground.text import number
+from strategies import Strategy
+from strategies.errors import Forfeit
+from strategies.nonclairvoyant import Jobs, Rotate, RoundRobin, Run
+from strategies.offline.metric import Floats, Indices
+from strategies.offline.optimum import Optimum
+
+
+@dataclass(frozen=True)
+class Workload:
+    lengths: Floats
+    unit: float
+
+    @cached_property
+    def distinct_lengths(self) -> list[float]:
+        return sorted(set(self.lengths.tolist()))
+
+    @cached_property
+    def whole(self) -> bool:
+        """Is every length a whole number of units?"""
+        return all(_slices_in(length, 0, self.unit) % 1 == 0 for length in self.distinct_lengths)
+
+
+class Machine(Referee):
+    def __init__(self, workload: Workload) -> None:
+        self.workload = workload
+        self.lengths = workload.lengths
+        self.received = np.zeros(len(self.lengths))
+        self.completions = np.zeros(len(self.lengths))
+        self.unfinished = len(self.lengths)
+        self.now = 0.0
+        self.preemptions = 0
+        self._interrupted: int | None = None  # the job that ran last, if it is unfinished
+
+    def given(self) -> Jobs:
+        return Jobs(len(self.lengths), self.workload.unit)
+
+    def reply(self, action: Any) -> dict[int, float]:
+        if isinstance(action, Run):
+            until = math.inf if action.until is None else finite(action.until, "until")
+            finished = self._run(self._unfinished_jobs(action.jobs), until)
+        elif isinstance(action, Rotate):
+            if finite(action.slice, "a slice") < 1e-100:
+                raise Forfeit(f"a slice must be above 0, not {action.slice}")
+            finished = self._rotate(float(action.slice))
+        else:
+            raise not_an_action(action, "Run or Rotate")
+        self.unfinished -= len(finished)
+        self.done = not self.unfinished
+        return dict(zip(finished.tolist(), self.lengths[finished].tolist(), strict=True))
+
+    def costs(self) -> Sequence[float]:
+        return [float(self.completions.sum())]
+
+    def marks(self) -> Sequence[float]:
+        return self.workload.distinct_lengths
+
+    def extras(self) -> Mapping[str, float]:
+        return {"preemptions": self.preemptions}
+
+    def _unfinished_jobs(self, named: Sequence[int]) -> Indices:
+        count = len(self.lengths)
+        if not named:
+            raise Forfeit("a Run needs at least one job")
+        if set(map(type, named)) != {int} or not 0 <= min(named) <= max(named) < count:
+            named = [index_below(count, job, "job") for job in named]
+        if len(set(named)) < len(named):
+            raise Forfeit("a Run names a job twice")
+        jobs = np.array(named, dtype=np.intp)
+        if (ended := self.completions[jobs]).any():
+            raise Forfeit(f"job {jobs[ended.argmax()]} has already finished")
+        return jobs
+
+    def _run(self, jobs: Indices, until: float) -> Indices:
+        before = self.received[jobs]
+        if until <= before.max():
+            raise Forfeit(f"job {jobs[before.argmax()]} has had {number(before.max())} already")
+        ends = self.lengths[jobs] <= until
+        self.received[jobs] = after = np.minimum(self.lengths[jobs], until)
+        times = self.now + np.cumsum(after - before)
+        self.completions[jobs[ends]] = times[ends]
+        self.now = float(times[-1])
+        self._switch_to(jobs[0])
+        self.preemptions += int(np.count_nonzero(~ends[:-1]))
+        self._interrupted = None if ends[-1] else int(jobs[-1])
+        return jobs[ends]
+
+    def _rotate(self, size: float) -> Indices:
+        """All the remaining rounds in closed form, since a job may need 10^15 slices."""
+        jobs = np.flatnonzero(self.completions == 0)
+        lengths, received = self.lengths[jobs], self.received[jobs]
+        pairs = list(zip(lengths.tolist(), received.tolist(), strict=True))
+        needed = {pair: math.ceil(_slices_in(*pair, size)) for pair in set(pairs)}
+        rounds = np.array([needed[pair] for pair in pairs], dtype=float)
+        order = np.argsort(rounds, kind="stable")
+        # A job waits for all the work of those that end before it, for its rounds but the last
+        # of every other job, and in its last round for those of them that stand ahead of it.
+        still_running = np.arange(len(jobs))[::-1]
+        slices = (rounds[order] - 1) * still_running + _later_and_smaller(order)
+        times = self.now + np.cumsum((lengths - received)[order]) + size * slices
+        self.completions[jobs[order]] = times
+        self.received[jobs] = lengths
+        self.now = float(times[-1])
+
+        self._switch_to(jobs[0])
+        counts = [needed[pairs[job]] for job in order]
+        shared_rounds = counts[-2] - int(order[-1] > order[-2]) if len(jobs) > 1 else 0
+        self.preemptions += sum(counts[:-1]) - len(counts[:-1]) + shared_rounds
+        return jobs[order]
+
+    def _switch_to(self, job: int) -> None:
+        self.preemptions += int(self._interrupted not in (None, job))
+
+
+def _slices_in(length: float, received: float, size: float) -> Fraction:
+    """In the decimals that were typed: 1.1 is exactly 11 slices of 0.1."""
+    if size == 1 and not received:
+        return Fraction(length)
+    return (Fraction(str(length)) - Fraction(str(received))) / Fraction(str(size))
+
+
+def _later_and_smaller(order: Indices) -> NDArray[np.int64]:
+    """For each place in a permutation, how many later entries are smaller (by merge counting)."""
+    size = len(order)
+    places, counts = np.arange(size), np.zeros(size, dtype=np.int64)
+    for level in range((size - 1).bit_length()):
+        floors = (places >> (level + 1)) * size
+        keys, late = floors + order, (places >> level) % 2 == 1
+        later = np.sort(keys[late])
+        counts[~late] += later.searchsorted(keys[~late]) - later.searchsorted(floors[~late])
+    return counts
+
+
+class NonClairvoyant(Game[Workload]):
+    name = "nonclairvoyant"
+    title = "Blind scheduling"
+    you_choose = "Pick job lengths that the scheduler cannot see"
+    rules = (
+        "You add jobs, all there at time 0. One machine shares its time among them, and learns a "
+        "length only when that job ends. The cost is the sum of the completion times. Someone who "
+        "knew the lengths would run the shortest first. Type 20 x 1.01 for twenty jobs at once."
+    )
+    move_name = "length"
+    cost_name = "total wait"
+    example = "2; 2; 5 x 1.01"
+    most_moves = 200_000
+    settings = (UNIT,)
+    actions = (Run, Rotate)
+    strategies = strategies.nonclairvoyant.STRATEGIES
+    inputs = adversaries.nonclairvoyant.INPUTS
+    adversaries = adversaries.nonclairvoyant.ADVERSARIES
+
+    def read(self, moves: Sequence[Move], settings: Settings) -> Workload:
+        check_fields(moves, "length")
+        for index, (length,) in enumerate(moves):
+            check_length(index, length, settings["unit"])
+        return Workload(np.array(moves, dtype=float).ravel(), settings["unit"])
+
+    def referee(self, instance: Workload) -> Machine:
+        return Machine(instance)
+
+    def optima(self, instance: Workload) -> Sequence[Optimum]:
+        order = np.argsort(instance.lengths, kind="stable")
+        completions = np.empty(len(order))
+        completions[order] = instance.lengths[order].cumsum()
+        return [Optimum.exactly(float(completions.sum()), completions)]
+
+    def guarantee(self, strategy: Strategy, instance: Workload) -> Guarantee:
+        if type(strategy) is RoundRobin and instance.whole:
+            note = "The bound is 2 because every length is a whole number of slices."
+            return Guarantee(strategy.bound_on_whole_lengths, strategy.claim, note)
+        return super().guarantee(strategy, instance)
+
+    def limit(self, settings: Settings, randomized: bool) -> Limit:
+        return Limit(2, "limit, for many jobs")
+
+    def run_size(self, instance: Workload, moves: Sequence[Move]) -> int:
+        return 200 + 3 * len(moves)
+
+    def explain(self, score: Score) -> str:
+        machine: Machine = score.focus.run.referee
+        lengths, completions = machine.lengths, machine.completions
+        if len(lengths) == 1:
+            return "A job alone waits for nobody. Add more, so that they get in each other's way."
+        ideal = score.focus.optimum.solution
+        # Jobs of one length are interchangeable, so compare them as a group.
+        sizes, group, members = np.unique(lengths, return_inverse=True, return_counts=True)
+        delays = np.bincount(group, completions - ideal)
+        worst = int(delays.argmax())
+        if delays[worst] <= 1e-9 * completions.sum():
+            return "The jobs ended just as they would shortest first, so no time was lost."
+        ended, best = (times[group == worst].mean() for times in (completions, ideal))
+        who, mean = "The job", ""
+        if members[worst] > 1:
+            who, mean = f"The {members[worst]:,} jobs", " on average"
+        return (
+            f"{who} of {number(sizes[worst])} waited while unfinished jobs ran, and ended at "
+            f"{number(ended, 4)}{mean}; shortest first makes that {number(best, 4)}."
+        )
+
+    def hint(self, strategy: Strategy, settings: Settings) -> str:
+        if strategy.bound is None:
+            return "Put a long job first, and many short ones behind it."
+        if strategy.randomized:
+            return "Send many jobs of one length: they all wait for each other, round after round."
+        return "Send a few jobs that fill a round, then a crowd that needs a hair of that round."
+
+    def why_claim_fails(self, strategy: Strategy) -> str:
+        return (
+            "The printed 2 takes lengths to be whole slices, but a job just past a slice waits a "
+            "full round for its last sliver. The ratio is at most 2 on whole lengths, and 3 on any."
+        )
+
+
+GAME = NonClairvoyant()

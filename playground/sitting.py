@@ -1,0 +1,100 @@
+"""A person's match in progress: its scores so far, who made the moves, and its autosave."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+
+from adversaries import Adversary, Move
+from playground.contest import Contest, Moves
+from playground.files.library import Library
+from playground.files.saves import Save, write_save
+from playground.match import Match
+from playground.players import find_adversary
+from playground.recording import make_save
+from playground.scorebook import Scorebook
+from playground.table import ContestTable
+
+YOU = "you"
+
+
+class Sitting:
+    def __init__(
+        self,
+        contest: Contest,
+        moves: Sequence[Move] = (),
+        authors: Sequence[str] = (),
+        labels: Sequence[str] = (),
+    ) -> None:
+        self.match = Match.under(contest, moves)
+        self.book = Scorebook(contest)
+        self.authors = list(authors)
+        self._labelled = list(zip(moves, labels, strict=False))
+        self._path: Path | None = None
+
+    @property
+    def contest(self) -> Contest:
+        return self.match.contest
+
+    @property
+    def moves(self) -> Moves:
+        return self.match.moves
+
+    @property
+    def labels(self) -> list[str]:
+        """An imported move keeps its label for as long as it stays as and where it was."""
+        pairs = zip(self.moves, self._labelled, strict=False)
+        return [label if move == labelled else "" for move, (labelled, label) in pairs]
+
+    @property
+    def credit(self) -> str:
+        return " + ".join(self.authors) or YOU
+
+    def rewrite(self, moves: Sequence[Move], author: str = YOU) -> None:
+        fresh_start = not self.moves
+        self.match.rewrite(moves)
+        self.authors = list(dict.fromkeys([author] if fresh_start else [*self.authors, author]))
+
+    def face(self, contest: Contest) -> None:
+        """Keep the input under another strategy, draw or settings, if it is legal there."""
+        contest.positions(self.moves)
+        self.match.contest = contest
+        self.book = Scorebook(contest)
+
+    def grant(self, adversary: Adversary) -> None:
+        self.face(self.contest.granting(adversary.wishes(self.contest.strategy)))
+
+    def draw_again(self) -> None:
+        self.face(replace(self.contest, seed=self.contest.seed + 1))
+
+    def to_save(self, count: int | None = None) -> Save:
+        moves = self.moves[:count]
+        save = make_save(self.contest, moves, self.credit, self.book.known(moves))
+        save.labels = self.labels[:count]
+        return save
+
+    def autosave(self, library: Library) -> Path | None:
+        """Write to a file that is this sitting's alone. An empty board is not worth keeping."""
+        if self.moves:
+            self._path = self._path or library.new_path(self.contest.game.name)
+            write_save(self._path, self.to_save())
+        return self._path
+
+
+class Script:
+    """A scripted adversary that joins a match, and starts over if the match changes under it."""
+
+    def __init__(self, contest: Contest, spec: str) -> None:
+        self.name, self.adversary = find_adversary(contest.game, spec)
+        self._seat: tuple[Contest, Moves, Iterator[Move]] | None = None
+
+    def next_moves(self, contest: Contest, moves: Moves, count: int = 1) -> Moves:
+        """Its next few moves; none once it has no more."""
+        seat, self._seat = self._seat, None  # a call that is cancelled leaves no seat behind
+        if seat and seat[:2] == (contest, moves):
+            turns = seat[2]
+        else:
+            turns = ContestTable(contest, moves).turns(self.adversary)
+        made = tuple(islice(turns, count))
+        self._seat = (contest, moves + made, turns) if made else None
+        return made

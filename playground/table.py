@@ -1,0 +1,88 @@
+"""The table that a scripted adversary plays at, and the turns that it takes there."""
+
+from collections.abc import Iterator, Sequence
+from random import Random
+
+from adversaries.adversary import Adaptive, Adversary, Exchange, Move, OutOfBudget, Settings
+from adversaries.inputs import Inputs
+from playground.contest import Contest
+from playground.dialogue import Dialogue
+from playground.moves import to_move
+from playground.text import plain
+from strategies import Coins, Strategy
+from strategies.errors import BadInput, Forfeit, PlaygroundError
+from strategies.offline.effort import report
+
+DEFAULT_BUDGET = 2000
+
+
+class ContestTable:
+    """The `Table` of `adversaries`, over a contest."""
+
+    def __init__(
+        self, contest: Contest, moves: Sequence[Move] = (), budget: int = DEFAULT_BUDGET
+    ) -> None:
+        self._contest = contest
+        self._moves = tuple(moves)
+        self._allowance = budget
+        self.budget = budget
+        self.rng = Random(f"adversary {contest.seed} {len(moves)}")
+
+    @property
+    def strategy(self) -> Strategy:
+        return self._contest.strategy
+
+    @property
+    def settings(self) -> Settings:
+        return dict(self._contest.settings)
+
+    @property
+    def moves(self) -> Sequence[Move]:
+        return self._moves
+
+    @property
+    def inputs(self) -> Inputs:
+        return self._contest.game.inputs
+
+    def score(self, moves: Sequence[Move]) -> float:
+        self._spend()
+        return self._contest.score([to_move(move) for move in moves]).ratio.low
+
+    def watch(self, moves: Sequence[Move]) -> Sequence[Exchange]:
+        self._spend()
+        positions = self._contest.positions([to_move(move) for move in moves])
+        return self._contest.run(positions[-1], self._practice_coins()).exchanges if moves else ()
+
+    def duel(self, adversary: Adaptive) -> Sequence[Move]:
+        self._spend()
+        contest = self._contest
+        coins = Coins(contest.seed) if adversary.sees_draw else self._practice_coins()
+        dialogue = Dialogue.against(adversary, contest.game, contest.settings)
+        return dialogue.hold(contest.strategy, coins).moves
+
+    def turns(self, adversary: Adversary) -> Iterator[Move]:
+        """The adversary's moves, each put on the table. The caller checks that they are legal."""
+        try:
+            for written in adversary.play(self):
+                if len(self._moves) >= self._contest.game.most_moves:
+                    return
+                self._moves += (to_move(written),)
+                yield self._moves[-1]
+        except OutOfBudget:
+            return
+        except BadInput as error:
+            raise Forfeit(f"the adversary made an illegal move: {error}") from error
+        except PlaygroundError:
+            raise
+        except Exception as error:
+            cause = plain(f"{type(error).__name__}: {error}", 200)
+            raise Forfeit(f"the adversary raised {cause}") from error
+
+    def _practice_coins(self) -> Coins:
+        return Coins(f"practice {self.rng.random()}")
+
+    def _spend(self) -> None:
+        if self.budget <= 0:
+            raise OutOfBudget("the adversary has used its budget")
+        report("the adversary is thinking", 1 - self.budget / self._allowance)
+        self.budget -= 1

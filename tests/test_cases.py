@@ -1,0 +1,22 @@
+"""Worked values, through the command line."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from playground.games import GAME_NAMES
+
+CASES = json.loads((Path(__file__).parent / "cases.json").read_text())
+CASES = [case for case in CASES if case["args"][1] in GAME_NAMES]
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: " ".join(case["args"][1:])[:70])
+def test_worked_value(doubling, case):
+    outcome = doubling(*case["args"], "--json")
+    assert outcome.status == 0
+    assert outcome.json["expected_error"] == 0
+    for field, wanted in case["want"].items():
+        if field == "optimum":
+            wanted = {"low": wanted, "high": wanted}
+        assert outcome.json[field] == pytest.approx(wanted, rel=case["tolerance"]), field
