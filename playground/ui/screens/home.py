@@ -1,0 +1,125 @@
+"""The first screen: the games, and the games that were saved."""
+
+from itertools import islice
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.widgets import DataTable, Static
+
+from playground.contest import Contest
+from playground.files.library import Entry
+from playground.games import GAME_NAMES, all_games
+from playground.text import counted, plain, ratio
+from playground.ui.screens.page import Page
+from playground.ui.screens.saved import resume, saved_ratio, watch
+from playground.ui.widgets.bars import TitleBar
+from playground.ui.widgets.picture import styles_beside
+from playground.ui.widgets.status import Task
+from playground.ui.widgets.table import Rows
+
+MOST_SAVES_LISTED = 200
+BANNER = "▁▂▄█ An algorithm guesses 1, 2, 4, 8, … You pick the input that hurts it most."
+
+
+class HomeScreen(Page[None]):
+    DEFAULT_CSS = styles_beside(__file__)
+    AUTO_FOCUS = "#games"
+    BINDINGS = [
+        Binding("c", "resume", "continue", tooltip="Continue the latest game, or the one chosen"),
+        Binding("r", "records", "records", tooltip="See the records"),
+        Binding("q", "app.quit", "quit"),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.games = Rows("game", "your part", "best", "bound", id="games")
+        self.saves = Rows("saved", "game", "against", "moves", "ratio", id="saves")
+        self.entries: list[Entry] = []
+
+    def compose(self) -> ComposeResult:
+        yield TitleBar("doubling playground", "enter plays")
+        yield Static(BANNER, id="banner")
+        yield from (self.games, self.saves, self.status, self.footer())
+
+    def on_mount(self) -> None:
+        self.saves.border_title = "Saved games (tab, then enter replays)"
+
+    def on_screen_resume(self) -> None:
+        self.status.cancel_all()
+        if not self.games.row_count:
+            self._list_games({})
+        self.status.start(self._read_library)
+
+    def on_data_table_row_selected(self, event: DataTable.RowSelected) -> None:
+        if event.data_table is self.games:
+            from playground.ui.screens.play import PlayScreen
+
+            self.open(PlayScreen(Contest.of(GAME_NAMES[event.cursor_row])))
+        elif (entry := self.entries[event.cursor_row]).save:
+            watch(self, entry.save)
+        else:
+            self.status.say(entry.problem, error=True)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "back" or self.status.busy
+
+    def action_back(self) -> None:
+        self.status.cancel_all()
+
+    def action_resume(self) -> None:
+        chosen = self.entries[self.saves.cursor_row :] if self.saves.has_focus else self.entries
+        if save := next((entry.save for entry in chosen if entry.save), None):
+            resume(self, save)
+        else:
+            self.status.say("There is no saved game yet. Enter starts one.")
+
+    def action_records(self) -> None:
+        from playground.ui.screens.records import RecordsScreen
+
+        self.open(RecordsScreen())
+
+    def help_text(self) -> str:
+        return (
+            "An online algorithm must act before it knows its input. You are the adversary: choose "
+            "the input that makes its cost as many times the best possible as you can. 'Best' is "
+            "your record against doubling, and 'bound' is what it is proven never to pass."
+        )
+
+    def _read_library(self, task: Task) -> None:
+        records = self.library.records()
+        best = {
+            game: saved_ratio(record.save.last_score)
+            for (game, strategy), record in records.items()
+            if strategy == "doubling"
+        }
+        task.deliver(lambda: self._list_games(best))
+        entries = list(islice(self.library.games(), MOST_SAVES_LISTED))
+        task.deliver(lambda: self._list_saves(entries))
+
+    def _list_games(self, best: dict[str, str]) -> None:
+        self.games.fill(
+            (
+                game.name,
+                game.you_choose,
+                best.get(game.name, "–"),
+                ratio(game.strategies["doubling"]().bound or 0),
+            )
+            for game in all_games()
+        )
+
+    def _list_saves(self, entries: list[Entry]) -> None:
+        self.entries = entries
+        self.saves.fill(map(_describe, entries))
+        if save := next((entry.save for entry in entries if entry.save), None):
+            moves = counted(len(save.moves), "move")
+            self.status.say(
+                f"Press c to resume {plain(save.game, 20)} where you left it, at {moves}."
+            )
+
+
+def _describe(entry: Entry) -> tuple[str, ...]:
+    when = f"{entry.changed:%b %d %H:%M}"
+    if (save := entry.save) is None:
+        return when, plain(entry.path.name, 22), "cannot be opened", "", ""
+    what = plain(save.title or save.game, 22)
+    return when, what, plain(save.strategy, 16), str(len(save.moves)), saved_ratio(save.last_score)

@@ -1,0 +1,44 @@
+"""What the screens that list saves share."""
+
+from collections.abc import Callable
+from typing import Any
+
+from playground.files.saves import Save, SavedScore
+from playground.score import Interval, show_ratio
+from playground.ui.screens.page import Page
+from playground.ui.widgets.status import Task
+
+
+def saved_ratio(score: SavedScore | None) -> str:
+    if score is None:
+        return "…"
+    low, high = (
+        float("inf") if end is None else end for end in (score.ratio.low, score.ratio.high)
+    )
+    error = score.expected_error / score.optimum.high if score.optimum.high else 0
+    return show_ratio(Interval(low, high), error, score.bound, score.claim)
+
+
+def watch(page: Page[Any], save: Save) -> None:
+    from playground.ui.screens.replay import ReplayScreen
+
+    _open_checked(page, save, lambda: ReplayScreen.of(save))
+
+
+def resume(page: Page[Any], save: Save) -> None:
+    from playground.recording import reopen
+    from playground.ui.screens.replay import play_on
+
+    _open_checked(page, save, lambda: play_on(*reopen(save), save.adversary, save.labels))
+
+
+def _open_checked(page: Page[Any], save: Save, screen: Callable[[], Page[Any]]) -> None:
+    """Checking a large input takes a while, and a damaged one ends in a message."""
+    from playground.recording import reopen
+
+    def check(task: Task) -> None:
+        reopen(save)
+        task.deliver(lambda: page.open(screen()))
+
+    page.status.say("")
+    page.status.start(check)

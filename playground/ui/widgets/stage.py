@@ -1,0 +1,122 @@
+"""The board, the scoreboard and the sentence that explains them, and the work behind them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+from textual.message import Message
+from textual.widgets import Static
+
+from playground.contest import Moves
+from playground.dialogue import Run
+from playground.score import Score
+from playground.scorebook import Scorebook
+from playground.ui.boards.board import Scene
+from playground.ui.widgets.board_view import BoardView
+from playground.ui.widgets.picture import styles_beside
+from playground.ui.widgets.scoreboard import Scoreboard
+from playground.ui.widgets.status import Status, Task
+
+
+class Stage(Vertical):
+    DEFAULT_CSS = styles_beside(__file__)
+
+    @dataclass
+    class Scored(Message):
+        """The input on show has its score; with `complete`, so have its prefixes."""
+
+        score: Score
+        complete: bool
+
+    def __init__(self, book: Scorebook, status: Status, playable: bool = True) -> None:
+        super().__init__()
+        self.book = book
+        self.status = status
+        self.scene = Scene(book.contest)
+        self.board = BoardView(self.scene, playable)
+        self.scoreboard = Scoreboard(self.scene)
+        self.sentence = Static(markup=False, id="sentence")
+        self._chosen: int | None = None
+        self._unanimated = False
+        self._job: Task | None = None
+
+    def compose(self) -> ComposeResult:
+        with Horizontal():
+            yield self.board
+            yield self.scoreboard
+        yield self.sentence
+
+    def show(
+        self, book: Scorebook, moves: Moves, labels: Sequence[str] = (), animate: bool = True
+    ) -> None:
+        """Turn to another input. Whatever was being worked out for the last one is dropped."""
+        if self._job:
+            self._job.cancel()
+        if book.contest.game.separate_rounds or book is not self.book:
+            self._chosen = None
+        self.book, self._unanimated = book, animate
+        self.scene = Scene(book.contest, moves, labels=labels)
+        if not moves:
+            self._paint()
+            return
+        self._job = self.status.start(lambda task: self._solve(task, book, moves))
+        # A quick score lands in one piece. A slow one must not leave the old board standing.
+        self.set_timer(0.1, self._catch_up)
+
+    def choose_part(self, part: int) -> None:
+        if score := self.scene.score:
+            self._chosen = max(0, min(part, len(score.parts) - 1))
+            self._land(score)
+
+    def on_board_view_part_clicked(self, event: BoardView.PartClicked) -> None:
+        self.choose_part(event.part)
+
+    def _solve(self, task: Task, book: Scorebook, moves: Moves) -> None:
+        """Runs in a worker, and touches the screen only through `task.deliver`."""
+        if book.find(moves) is None:
+            run = book.contest.run(book.contest.positions(moves)[-1])
+            task.deliver(lambda: self._land_run(run))
+        score = book.score(moves)
+        missing = book.missing(moves)
+        task.deliver(lambda: self._announce(score, complete=not missing))
+        for count in missing:
+            task.check()
+            book.score(moves[:count])
+        if missing:
+            task.deliver(lambda: self._announce(score, complete=True))
+
+    def _catch_up(self) -> None:
+        if self.board.scene is not self.scene:
+            self._paint()
+
+    def _land_run(self, run: Run) -> None:
+        self.scene = replace(self.scene, run=run)
+        if self.board.scene.moves is self.scene.moves:
+            self._paint()
+
+    def _land(self, score: Score) -> None:
+        chosen = None if self._chosen is None else min(self._chosen, len(score.parts) - 1)
+        score = score.focused(chosen)
+        part = next(index for index, part in enumerate(score.parts) if part is score.focus)
+        self.scene = replace(self.scene, run=score.focus.run, score=score, part=part)
+        self._paint()
+
+    def _announce(self, score: Score, complete: bool) -> None:
+        self._land(score)
+        self.post_message(self.Scored(score, complete))
+
+    def _paint(self) -> None:
+        scene = self.scene
+        animate = self._unanimated and scene.run is not None
+        self._unanimated &= not animate
+        self.board.show(scene, animate)
+        self.scoreboard.show(scene, self.book.known(scene.moves))
+        self.sentence.update(explanation(scene), layout=False)
+
+
+def explanation(scene: Scene) -> str:
+    if scene.score is None:
+        return ""
+    why = scene.contest.game.explain(scene.score)
+    return f"In this draw: {why[0].lower()}{why[1:]}" if scene.score.randomized else why

@@ -1,0 +1,3 @@
+from tests.oracles.bidding import SETTINGS, optima
+
+__all__ = ["SETTINGS", "optima"]
