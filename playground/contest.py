@@ -1,5 +1,6 @@
 """A game, its settings, a strategy and a seed: all that it takes to score any list of moves."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
@@ -156,7 +157,8 @@ class Contest:
             scores.append(self._rounds[position.moves])
         parts = [replace(score.worst, label=index + 1) for index, score in enumerate(scores)]
         randomized = any(score.randomized for score in scores)
-        return replace(scores[-1], parts=parts, randomized=randomized, rounds=True)
+        weakest = max(scores, key=lambda score: math.inf if score.bound is None else score.bound)
+        return replace(weakest, parts=parts, randomized=randomized, rounds=True)
 
     def _position(self, moves: Moves) -> Position:
         cached = _small_positions if len(moves) <= 200 else _large_positions
