@@ -2,17 +2,25 @@
 
 from abc import ABC, abstractmethod
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from strategies.offline.effort import report
+from strategies.offline.effort import Effort, report
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 EARTH_RADIUS_KM = 6371.0088
 ROUNDING = 1e-12  # the relative slack that distances worked out in floats deserve
+CELLS_AT_ONCE = 1 << 17  # a table of this size stays in the processor's cache
+
+
+class Pair(NamedTuple):
+    distance: float
+    one: int
+    other: int
 
 
 class Metric(ABC):
@@ -24,8 +32,12 @@ class Metric(ABC):
     def __len__(self) -> int: ...
 
     @abstractmethod
+    def paired(self, these: Indices, those: Indices) -> Floats:
+        """The distance from each point to its counterpart. The two arrays are broadcast."""
+
     def between(self, rows: ArrayLike, columns: ArrayLike) -> Floats:
         """The table of distances from each of `rows` to each of `columns`."""
+        return self.paired(np.asarray(rows, np.intp)[:, None], np.asarray(columns, np.intp))
 
     def distance(self, one: int, other: int) -> float:
         return float(self.between([one], [other])[0, 0])
@@ -45,26 +57,48 @@ class Metric(ABC):
 
     def diameter(self, members: ArrayLike) -> float:
         """The largest distance among the members, exactly, without a table of all pairs."""
+        return self.widest_pair(members).distance if np.size(members) else 0.0
+
+    def widest_pair(self, members: ArrayLike, effort: Effort | None = None) -> Pair:
+        """Two members farthest apart. The work is charged to `effort`, but always finished."""
         points = np.asarray(members, dtype=np.intp)
-        if len(points) <= 128 or not self.triangular:
-            return float(self.between(points, points).max(initial=0))
+
+        def widest(these: Indices, those: Indices) -> Pair:
+            table = self.between(these, those)
+            if effort:
+                effort.spend(self.steps(table.size))
+            row, column = divmod(int(table.argmax()), len(those))
+            return Pair(float(table[row, column]), int(these[row]), int(those[column]))
+
+        if len(points) <= 128:
+            return widest(points, points)
         # A pair is no farther apart than its distances from a middle point add up to.
         ends = points[:1]
         for _ in range(4):
             ends = np.append(ends, points[self.between(ends, points).min(axis=0).argmax()])
-        from_ends = self.between(ends, points)
-        widest = float(from_ends.max())
-        reach = self.between([points[from_ends.max(axis=0).argmin()]], points)[0] * (1 + ROUNDING)
+        best = widest(ends, points)
+        middle = points[self.between(ends, points).max(axis=0).argmin()]
+        reach = self.between([middle], points)[0] * (1 + ROUNDING)
         order = np.argsort(-reach)
         points, reach = points[order], reach[order]
-        for start in range(0, len(points), 64):
-            partners = int(np.searchsorted(-reach, reach[start] - widest))
+        if effort:
+            effort.spend(self.steps(20 * len(points)))
+        start = 0
+        while start < len(points):
+            partners = len(points)
+            if self.triangular:
+                partners = int(np.searchsorted(-reach, reach[start] - best.distance))
             if partners <= start:
                 break
             report("measuring a cluster", start / partners)
-            table = self.between(points[start : start + 64], points[start:partners])
-            widest = max(widest, float(table.max()))
-        return widest
+            stop = start + max(1, min(64, CELLS_AT_ONCE // (partners - start)))
+            best = max(best, widest(points[start:stop], points[start:partners]))
+            start = stop
+        return best
+
+    def steps(self, distances: int) -> int:
+        """The effort of a table of so many distances, in steps of about a microsecond."""
+        return 10 + distances // 100
 
 
 class Euclidean(Metric):
@@ -77,17 +111,23 @@ class Euclidean(Metric):
     def __init__(self, coordinates: ArrayLike) -> None:
         self.coordinates: Floats = np.array(coordinates, dtype=float, order="F")
         self.coordinates.flags.writeable = False
+        self._axes = list(self.coordinates.T)
 
     def __len__(self) -> int:
         return len(self.coordinates)
 
-    def between(self, rows: ArrayLike, columns: ArrayLike) -> Floats:
-        these, those = np.asarray(rows, dtype=np.intp), np.asarray(columns, dtype=np.intp)
-        squares = np.zeros((len(these), len(those)))
-        for axis in self.coordinates.T:
-            gaps = axis[these, None] - axis[those]
-            squares += np.square(gaps, out=gaps)
+    def paired(self, these: Indices, those: Indices) -> Floats:
+        first, *others = self._axes
+        squares: Floats = first[these] - first[those]
+        squares *= squares
+        for axis in others:
+            gaps = axis[these] - axis[those]
+            gaps *= gaps
+            squares += gaps
         return np.sqrt(squares, out=squares)
+
+    def steps(self, distances: int) -> int:
+        return super().steps(distances) * (1 + len(self._axes)) // 3
 
 
 class Globe(Metric):
@@ -107,12 +147,15 @@ class Globe(Metric):
     def __len__(self) -> int:
         return len(self.degrees)
 
-    def between(self, rows: ArrayLike, columns: ArrayLike) -> Floats:
+    def paired(self, these: Indices, those: Indices) -> Floats:
         # The chords to a point and to its antipode keep the angle accurate at every distance.
-        chords = self._sphere.between(rows, columns)
-        to_antipodes = self._sphere.between(rows, np.asarray(columns, dtype=np.intp) + len(self))
+        chords = self._sphere.paired(these, those)
+        to_antipodes = self._sphere.paired(these, those + len(self))
         kilometres: Floats = 2 * EARTH_RADIUS_KM * np.arctan2(chords, to_antipodes)
         return kilometres
+
+    def steps(self, distances: int) -> int:
+        return 4 * super().steps(distances)
 
 
 class Matrix(Metric):
@@ -127,8 +170,8 @@ class Matrix(Metric):
     def __len__(self) -> int:
         return len(self.matrix)
 
-    def between(self, rows: ArrayLike, columns: ArrayLike) -> Floats:
-        return self.matrix[np.asarray(rows, np.intp)[:, None], np.asarray(columns, np.intp)]
+    def paired(self, these: Indices, those: Indices) -> Floats:
+        return self.matrix[these, those]
 
 
 def _first_shortcut(matrix: Floats) -> tuple[int, int, int] | None:
