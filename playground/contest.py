@@ -67,6 +67,8 @@ class Contest:
     ) -> "Contest":
         """A setting that the game lacks may be a parameter of the strategy, such as base."""
         rules = find_game(game)
+        if not isinstance(seed, int) or abs(seed) >= 2**63:
+            raise BadInput("a seed is a whole number below 2^63")
         given = dict(settings or {})
         chosen = frozenset(name for name, value in given.items() if value is not None)
         resolved = {s.name: s.value(given.pop(s.name, None)) for s in rules.settings}

@@ -31,6 +31,7 @@ class Sitting:
         self.authors = list(authors)
         self._labelled = list(zip(moves, labels, strict=False))
         self._path: Path | None = None
+        self._opened_with = (contest, self.moves)
 
     @property
     def contest(self) -> Contest:
@@ -74,8 +75,8 @@ class Sitting:
         return save
 
     def autosave(self, library: Library) -> Path | None:
-        """Write to a file that is this sitting's alone. An empty board is not worth keeping."""
-        if self.moves:
+        """Write to a file that is this sitting's alone. Nothing new is not worth a file."""
+        if self.moves and (self._path or (self.contest, self.moves) != self._opened_with):
             self._path = self._path or library.new_path(self.contest.game.name)
             write_save(self._path, self.to_save())
         return self._path

@@ -37,7 +37,9 @@ def brief(value: float) -> str:
     if value and not 1e-3 <= abs(value) < 1e6:
         mantissa, exponent = f"{value:.1e}".split("e")
         return f"{mantissa.removesuffix('.0')}e{int(exponent)}".replace("-", "−")
-    return number(round(value) if abs(value) >= 1000 else value, 3).replace(",", "")
+    return (
+        number(round(value) if abs(value) >= 1000 else value, 3).replace(",", "").removesuffix(".0")
+    )
 
 
 def span(low: float, high: float, digits: int = 6) -> str:

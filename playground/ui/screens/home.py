@@ -32,7 +32,7 @@ class HomeScreen(Page[None]):
 
     def __init__(self) -> None:
         super().__init__()
-        self.games = Rows("game", "your part", "best", "bound", id="games")
+        self.games = Rows("game", "best", "bound", "your part", id="games")
         self.saves = Rows("saved", "game", "against", "moves", "ratio", id="saves")
         self.entries: list[Entry] = []
 
@@ -100,9 +100,9 @@ class HomeScreen(Page[None]):
         self.games.fill(
             (
                 game.name,
-                game.you_choose,
                 best.get(game.name, "–"),
                 ratio(game.strategies["doubling"]().bound or 0),
+                game.you_choose,
             )
             for game in all_games()
         )

@@ -22,7 +22,9 @@ Result = TypeVar("Result")
 class Page(Screen[Result]):
     """A binding's tooltip is its line in help and in the command palette."""
 
-    DEFAULT_CSS = "Page Footer { padding-left: 1; }"
+    DEFAULT_CSS = (
+        "Page Footer { padding-left: 1; } Page Footer.-compact FooterKey { margin-right: 2; }"
+    )
     BINDINGS = [
         Binding("f1", "help", "help", tooltip="Show help"),
         Binding("escape", "back", "back", tooltip="Cancel what is being worked out, or go back"),

@@ -34,6 +34,7 @@ class BoardView(Picture):
         self.border_title = self.board.title
         self.scene = scene
         self.playable = playable
+        self._tip = self.border_subtitle = "click to play · f6 edit · pgup zoom" if playable else ""
         self._frames_left = 0
         self._zoom = 1.0
         self._timer: Timer | None = None
@@ -84,10 +85,10 @@ class BoardView(Picture):
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
         move = self._move_under(event)
-        self.border_subtitle = f"click: {plain(write_moves([move]), 30)}" if move else ""
+        self.border_subtitle = f"click: {plain(write_moves([move]), 30)}" if move else self._tip
 
     def on_leave(self) -> None:
-        self.border_subtitle = ""
+        self.border_subtitle = self._tip
 
     def on_mouse_scroll_up(self) -> None:
         self.zoom_by(2**0.5)

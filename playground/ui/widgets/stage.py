@@ -112,6 +112,8 @@ class Stage(Vertical):
         self._unanimated &= not animate
         self.board.show(scene, animate)
         self.scoreboard.show(scene, self.book.known(scene.moves))
+        redraws = self.board.playable and scene.score and scene.score.randomized
+        self.scoreboard.border_subtitle = "^r draws again" if redraws else ""
         self.sentence.update(explanation(scene), layout=False)
 
 

@@ -14,24 +14,29 @@ class Rows(DataTable[Text]):
 
     def __init__(self, *header: str, id: str | None = None) -> None:
         super().__init__(cursor_type="row", id=id)
-        self._header = ("", *header)
+        self._header = header
+        self._pointed: int | None = None
 
     def fill(self, rows: Iterable[Iterable[str]]) -> None:
         """Replace the rows, and keep the cursor where it was."""
-        cursor = self.cursor_row
+        cursor, self._pointed = self.cursor_row, None
         self.clear(columns=True)
-        self.add_columns(*(Text(plain(name)) for name in self._header))
-        for row in rows:
-            self.add_row(Text(" "), *(Text(plain(cell)) for cell in row))
+        self.add_columns(*_cells(self._header))
+        self.add_rows(map(_cells, rows))
         self.move_cursor(row=cursor)
-        self._point()
+        self.on_data_table_row_highlighted()
 
     def on_data_table_row_highlighted(self) -> None:
-        self._point()
-
-    def _point(self) -> None:
         """An arrow as well as the highlight, which a terminal without colour may not show."""
-        for row in range(self.row_count):
-            mark = "▸" if row == self.cursor_row else " "
-            if self.get_cell_at(Coordinate(row, 0)).plain != mark:
-                self.update_cell_at(Coordinate(row, 0), Text(mark))
+        if not self.row_count:
+            return
+        for row, mark in ((self._pointed, " "), (self.cursor_row, "▸")):
+            if row is not None:
+                cell = Coordinate(row, 0)
+                self.update_cell_at(cell, Text(mark + self.get_cell_at(cell).plain[1:]))
+        self._pointed = self.cursor_row
+
+
+def _cells(row: Iterable[str]) -> list[Text]:
+    first, *rest = row
+    return [Text(plain(cell)) for cell in (f"  {first}", *rest)]

@@ -1,0 +1,110 @@
+"""A board on which scripts give hints, make a move, or play on."""
+
+from collections.abc import Callable
+
+from textual.binding import Binding
+
+from playground.contest import Moves
+from playground.moves import write_moves
+from playground.players import adversaries_of, summary_of
+from playground.sitting import Script, Sitting
+from playground.ui.screens.dialogs import Pick
+from playground.ui.screens.moving import MovingPage
+from playground.ui.widgets.status import Task
+
+SCRIPT_PAUSE = 0.7
+
+
+class ScriptedPage(MovingPage):
+    BINDINGS = [
+        Binding("f2", "hint", "hint", tooltip="Get a hint; again for a move"),
+        Binding("f4", "script_move", "script", tooltip="Let the script make the next move"),
+        Binding("f5", "script_on", "auto", tooltip="Choose a script to play on, or stop it"),
+    ]
+
+    def __init__(self, sitting: Sitting, script: str | None) -> None:
+        super().__init__(sitting)
+        self.script = Script(sitting.contest, script or "rungs")
+        self._playing_on = script is not None
+        self._thinking: Task | None = None
+        self._hinted = False
+
+    def on_mount(self) -> None:
+        self.set_interval(SCRIPT_PAUSE, self._play_on)
+
+    def changed(self, animate: bool = True) -> None:
+        if self._thinking:
+            self._thinking.cancel()
+        self._hinted = False
+        super().changed(animate)
+
+    def action_back(self) -> None:
+        if self._playing_on:
+            self._stop_script()
+        else:
+            super().action_back()
+
+    def action_hint(self) -> None:
+        contest = self.sitting.contest
+        self._hinted = not self._hinted
+        if self._hinted:
+            self.status.say(f"{contest.game.hint(contest.strategy, contest.settings)} F2: a move.")
+        else:
+            self._ask_script(Script(contest, "rungs"), 1, self._suggest)
+
+    def action_script_move(self) -> None:
+        self._ask_script(self.script, 1, self._script_moved)
+
+    def action_script_on(self) -> None:
+        if self._playing_on:
+            self._stop_script()
+            return
+        scripts = adversaries_of(self.sitting.contest.game)
+        rows = [(name, summary_of(kind)) for name, kind in scripts.items()]
+
+        def start(row: int | None) -> None:
+            if row is not None:
+                self.script, self._playing_on = Script(self.sitting.contest, rows[row][0]), True
+                self.status.say("")
+                self._play_on()
+
+        self.app.push_screen(Pick("Who plays on?", ("script", ""), rows), start)
+
+    def _play_on(self) -> None:
+        if not (self._playing_on and self.is_current) or self.status.busy:
+            return
+        if self.status.has_class("error"):
+            self._playing_on = False
+            return
+        # A long construction gathers pace, so that its hundreds of moves are still worth watching.
+        self._ask_script(self.script, max(1, len(self.sitting.moves) // 8), self._script_moved)
+
+    def _stop_script(self) -> None:
+        self._playing_on = False
+        if self._thinking:
+            self._thinking.cancel()
+        self.status.say("The script has stopped. Your move.")
+
+    def _ask_script(self, script: Script, count: int, then: Callable[[Moves], None]) -> None:
+        if self._thinking:
+            self._thinking.cancel()
+        if script is self.script and not self.sitting.moves:
+            self.attempt(lambda: self.sitting.grant(script.adversary), animate=False)
+        contest, moves = self.sitting.contest, self.sitting.moves
+
+        def think(task: Task) -> None:
+            made = script.next_moves(contest, moves, count)
+            task.deliver(lambda: then(made))
+
+        self._thinking = self.status.start(think)
+
+    def _script_moved(self, moves: Moves) -> None:
+        if not moves:
+            self._playing_on = False
+            self.status.say(f"{self.script.name} has no more moves. Yours.")
+        elif not self.attempt(lambda: self.add(moves, self.script.name)):
+            self._playing_on = False
+
+    def _suggest(self, moves: Moves) -> None:
+        self.entry.fill(write_moves(moves))
+        self.status.say("Try this: enter plays it." if moves else "No better move comes to mind.")

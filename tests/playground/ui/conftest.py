@@ -1,0 +1,78 @@
+import asyncio
+import inspect
+from contextlib import asynccontextmanager
+
+import pytest
+
+from playground.files.library import Library
+from playground.ui.app import DoublingApp
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_pyfunc_call(pyfuncitem):
+    if not inspect.iscoroutinefunction(test := pyfuncitem.obj):
+        return None
+    asyncio.run(
+        test(**{name: pyfuncitem.funcargs[name] for name in inspect.signature(test).parameters})
+    )
+    return True
+
+
+class Player:
+    """Presses real keys, and waits for the work that they start."""
+
+    def __init__(self, pilot):
+        self.pilot = pilot
+
+    @property
+    def screen(self):
+        return self.pilot.app.screen
+
+    @property
+    def score(self):
+        return self.screen.stage.scene.score
+
+    @property
+    def moves(self):
+        return list(self.screen.stage.scene.moves)
+
+    @property
+    def text(self):
+        return "\n".join(strip.text for strip in self.screen._compositor.render_strips())
+
+    async def settle(self):
+        await self.pilot.pause()
+        while getattr(self.screen, "status", None) and self.screen.status.busy:
+            await self.pilot.pause(0.01)
+        await self.pilot.pause(0)
+
+    async def until(self, condition):
+        for _ in range(1500):
+            if condition():
+                return await self.settle()
+            await self.pilot.pause(0.02)
+        pytest.fail(f"it never happened:\n{self.text}")
+
+    async def press(self, *keys):
+        for key in keys:
+            await self.pilot.press(key)
+            await self.settle()
+
+    async def enter(self, text):
+        """Type a line; all but its last character in one go, since a key press takes a while."""
+        self.screen.entry.fill(self.screen.entry.field.value + text[:-1])
+        await self.press(text[-1], "enter")
+
+
+@pytest.fixture
+def launch(saves_folder):
+    @asynccontextmanager
+    async def run(first=None, size=(80, 24), guest=False, animations="none"):
+        app = DoublingApp(Library(saves_folder), first, guest)
+        app.animation_level = animations
+        async with app.run_test(size=size) as pilot:
+            player = Player(pilot)
+            await player.settle()
+            yield player
+
+    return run
