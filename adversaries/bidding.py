@@ -6,11 +6,12 @@ from itertools import islice
 from random import Random
 
 from adversaries.adversary import Adversary, Move, Settings, Table, base_of
+from adversaries.hiding import Punisher
 from adversaries.inputs import AtRandom, Inputs, nudge
 from strategies.ladder import Ladder
+from strategies.small_boards.bidding import Auction
+from strategies.universe import FARTHEST as FARTHEST
 from strategies.universe import Universe
-
-FARTHEST = 10**15
 
 
 class Thresholds(Inputs):
@@ -47,5 +48,17 @@ class Rungs(Adversary):
             yield (threshold,)
 
 
+@dataclass(frozen=True)
+class AdaptiveThreshold(Punisher):
+    """Say "not yet" until a bid is too high for the target; beats every strategy without coins."""
+
+    target: float = 3.984  # thresholds up to 10^15 allow no more in three decimals
+    search = Auction
+
+
 INPUTS = Thresholds()
-ADVERSARIES: dict[str, type[Adversary]] = {"rungs": Rungs, "random": AtRandom}
+ADVERSARIES: dict[str, type[Adversary]] = {
+    "rungs": Rungs,
+    "random": AtRandom,
+    "adaptive": AdaptiveThreshold,
+}

@@ -7,8 +7,10 @@ from random import Random
 
 from adversaries.adversary import Adversary, Move, Settings, Table
 from adversaries.bidding import Thresholds, just_past_rungs
+from adversaries.hiding import Punisher
 from adversaries.inputs import AtRandom
-from strategies.cowpath import LEFT, RIGHT
+from strategies.series import LEFT, RIGHT
+from strategies.small_boards.cowpath import Walk
 
 
 class Holes(Thresholds):
@@ -30,5 +32,17 @@ class Rungs(Adversary):
             yield ((LEFT if level % 2 else RIGHT) * distance,)
 
 
+@dataclass(frozen=True)
+class AdaptiveHole(Punisher):
+    """Say "not yet" until a turn is too far for the target; beats every strategy without coins."""
+
+    target: float = 8.968  # holes up to 10^15 allow no more in three decimals
+    search = Walk
+
+
 INPUTS = Holes()
-ADVERSARIES: dict[str, type[Adversary]] = {"rungs": Rungs, "random": AtRandom}
+ADVERSARIES: dict[str, type[Adversary]] = {
+    "rungs": Rungs,
+    "random": AtRandom,
+    "adaptive": AdaptiveHole,
+}

@@ -12,10 +12,9 @@ from itertools import pairwise
 
 from strategies.coins import Coins
 from strategies.ladder import GAMMA, bidding_bound
+from strategies.series import LEFT, RIGHT
 from strategies.strategy import LadderStrategy, Strategy
 from strategies.universe import Universe
-
-RIGHT, LEFT = 1, -1
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,8 @@ from typing import Literal
 
 from strategies.ladder import Ladder
 
+FARTHEST = 10**15  # the largest threshold, or distance of a hole
+
 
 @dataclass(frozen=True)
 class Universe:
@@ -21,6 +23,11 @@ class Universe:
 
     def __contains__(self, value: float) -> bool:
         return self.floor(value) == value
+
+    @property
+    def edge(self) -> int:
+        """The largest size that can be hidden."""
+        return self.members[-1] if isinstance(self.members, tuple) else FARTHEST
 
     def floor(self, value: float) -> float:
         """The largest member not above the value, or 0 if there is none."""

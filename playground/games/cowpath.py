@@ -12,9 +12,10 @@ from playground.games.hidden_number import Hidden, HiddenNumberGame, HiddenNumbe
 from playground.score import Score
 from playground.text import number
 from strategies import Strategy
-from strategies.cowpath import LEFT, RIGHT, Zigzag
+from strategies.cowpath import Zigzag
 from strategies.errors import Forfeit
 from strategies.ladder import GAMMA
+from strategies.series import LEFT, RIGHT
 
 
 class Fence(HiddenNumberReferee):

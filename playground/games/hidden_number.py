@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from adversaries.adversary import Move, Settings
-from adversaries.bidding import FARTHEST
 from playground.games.game import BadMove, Game, Limit, Referee, check_fields, finite
 from playground.games.settings import Setting, list_of, whole
 from playground.text import number
 from strategies.errors import BadInput, Forfeit
 from strategies.offline.optimum import Optimum
-from strategies.universe import Universe
+from strategies.series import Series
+from strategies.universe import FARTHEST, Universe
 
 
 @dataclass(frozen=True)
@@ -72,32 +72,6 @@ class HiddenNumberGame(Game[Hidden]):
             return None  # on a finite board a strategy can do better
         scope = "limit, with coins" if randomized else "limit, without coins"
         return Limit(self.limits[randomized], scope)
-
-
-@dataclass(frozen=True)
-class Series:
-    """The sizes first, first + step, …, of which there are `count`."""
-
-    first: float
-    step: float
-    count: float
-
-    def __getitem__(self, index: float) -> float:
-        return self.first + index * self.step
-
-    def total(self, count: float) -> float:
-        """The sum of the first `count`."""
-        return count * self.first + self.step * (count * (count - 1) // 2)
-
-    def first_to_reach(self, size: float) -> float:
-        """The index of the first that is at least `size`, which may be past the end."""
-        if self.first >= size:
-            return 0
-        if not self.step:
-            return math.inf
-        index = -((self.first - size) // self.step)
-        # Division may land one off, where the terms themselves are rounded.
-        return next((i for i in (index - 1, index, index + 1) if self[i] >= size), index)
 
 
 class HiddenNumberReferee(Referee):

@@ -1,0 +1,70 @@
+"""Long runs of bids or turning points, handled without a loop over them."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Self
+
+RIGHT, LEFT = 1, -1
+
+
+@dataclass(frozen=True)
+class Series:
+    """The sizes first, first + step, …, of which there are `count`."""
+
+    first: float
+    step: float
+    count: float
+
+    def __getitem__(self, index: float) -> float:
+        return self.first + index * self.step
+
+    def head(self, count: float) -> Self:
+        return replace(self, count=count)
+
+    def total(self, count: float) -> float:
+        """The sum of the first `count`."""
+        return count * self.first + self.step * (count * (count - 1) // 2)
+
+    def first_to_reach(self, size: float) -> float:
+        """The index of the first that is at least `size`, which may be past the end."""
+        if self.first >= size:
+            return 0
+        if not self.step:
+            return math.inf
+        index = -((self.first - size) // self.step)
+        # Division may land one off, where the terms themselves are rounded.
+        return next((i for i in (index - 1, index, index + 1) if self[i] >= size), index)
+
+
+@dataclass(frozen=True)
+class Tries(Series):
+    """A series with signs: it starts on `side`, and stays there unless it `alternates`.
+
+    >>> zigzag = Tries(1, 1, math.inf, alternates=True)
+    >>> zigzag.place(3), zigzag.first_to_find(-3), zigzag.first_to_find(3)
+    (-4, 3, 2)
+    """
+
+    side: int = RIGHT
+    alternates: bool = False
+
+    @classmethod
+    def single(cls, place: float) -> Self:
+        return cls(abs(place), 0, 1, side_of(place))
+
+    def side_at(self, index: float) -> int:
+        return -self.side if self.alternates and index % 2 else self.side
+
+    def place(self, index: float) -> float:
+        return self.side_at(index) * self[index]
+
+    def first_to_find(self, hidden: float) -> float:
+        """The index of the first that gets as far as this place, which may be past the end."""
+        index = self.first_to_reach(abs(hidden))
+        if index == math.inf or self.side_at(index) == side_of(hidden):
+            return index
+        return index + 1 if self.alternates else math.inf
+
+
+def side_of(place: float) -> int:
+    return LEFT if place < 0 else RIGHT

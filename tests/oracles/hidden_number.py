@@ -1,0 +1,65 @@
+"""Bidding and the cow path in plain loops, and strategies to try them on."""
+
+from dataclasses import dataclass
+from itertools import count
+
+from strategies import Strategy
+from strategies.bidding import Raises
+from strategies.cowpath import Zigzag
+
+
+def spelled_out(actions):
+    for action in actions:
+        if not isinstance(action, Raises | Zigzag):
+            yield action
+            continue
+        for index in count() if action.count is None else range(action.count):
+            size = abs(action.first) + index * action.step
+            turned = isinstance(action, Zigzag) and index % 2
+            yield -size if (action.first < 0) != bool(turned) else size
+
+
+def paid(bids, threshold):
+    total = 0
+    for bid in bids:
+        total += bid
+        if bid >= threshold:
+            return total
+    return None
+
+
+def walked(turns, hole):
+    total = position = 0
+    for turn in turns:
+        if min(position, turn) <= hole <= max(position, turn):
+            return total + abs(hole - position)
+        total, position = total + abs(turn - position), turn
+    return None
+
+
+COST = {"bidding": paid, "cowpath": walked}
+
+
+def board(game, horizon):
+    sides = (1, -1) if game == "cowpath" else (1,)
+    return [side * size for size in range(1, horizon + 1) for side in sides]
+
+
+@dataclass(frozen=True)
+class Scripted(Strategy):
+    actions: tuple
+
+    def play(self, given, coins):
+        for action in self.actions:
+            yield action
+
+
+def random_actions(game, rng):
+    """A few steps and runs, not all of which make progress, and then a run without end."""
+    run, sides = (Zigzag, (1, -1)) if game == "cowpath" else (Raises, (1,))
+    actions = []
+    for index in range(rng.randrange(7)):
+        place = rng.choice(sides) * rng.randint(1, 2 ** (index + 3)) / rng.choice((1, 4))
+        steps = run(place, rng.choice((0, 0.25, 1, 3)), rng.randint(1, 4))
+        actions.append(rng.choice((place, place, steps)))
+    return (*actions, run(rng.choice(sides) * rng.randint(1, 30), rng.choice((0.5, 1, 7))))
