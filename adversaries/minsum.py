@@ -1,0 +1,203 @@
+"""Jobs for min-sum scheduling. A move is a release, a length and a weight.
+
+victim   one job so heavy that the ratio is its end over its end in the optimum
+filler   a job of next to no weight, there to keep a machine from the victim
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from random import Random
+from typing import Any
+
+from adversaries.adversary import (
+    Adaptive,
+    Adversary,
+    Exchange,
+    Move,
+    Settings,
+    Table,
+    base_of,
+    rest_of,
+)
+from adversaries.inputs import AtRandom, Inputs, nudge
+from strategies.ladder import Ladder
+from strategies.minsum import Start
+from strategies.strategy import Strategy
+
+LONGEST = 1e15  # in units
+
+
+class Jobs(Inputs):
+    def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
+        unit = settings["unit"]
+        release = rng.choice((0, 1, 1, 1)) * round(2 ** rng.uniform(0, 6), 1)
+        length = round(2 ** rng.uniform(0, 5), 1)
+        weight = float(f"{10 ** rng.uniform(0, 2):.1g}")
+        return (_tidy(unit * release), max(unit, _tidy(unit * length)), weight)
+
+    def vary(self, rng: Random, moves: Sequence[Move], index: int, settings: Settings) -> Move:
+        release, length, weight = moves[index]
+        other = rng.choice(moves)
+        match rng.randrange(8):
+            case 0 | 1:
+                release = nudge(rng, release or settings["unit"])
+            case 2:
+                release = rng.choice((0, other[0], nudge(rng, other[0] + other[1])))
+            case 3 | 4:
+                length = nudge(rng, length)
+            case 5:
+                length = nudge(rng, rng.choice((settings["unit"], *other[:2])))
+            case 6:
+                weight = min(1e12, max(1e-12, weight * 10 ** rng.gauss(0, 1.5)))
+            case _:
+                factor = nudge(rng, rng.choice((0.5, 1, 2)))
+                release, length = release * factor, length * factor
+        return (release, max(settings["unit"], length), weight)
+
+
+def _tidy(value: float) -> float:
+    """Without the dust of floating point, which a person would not type."""
+    return float(f"{value:.12g}")
+
+
+def _ambush(table: Table, rung: float, hair: float, weight: float) -> Iterator[list[Move]]:
+    """Ways to make a victim miss the phase at this rung, with the fewest fillers for each."""
+    base, unit = base_of(table.strategy), table.settings["unit"]
+    late, light = _tidy(rung + hair), _tidy(1 / weight)
+    too_long = _tidy((base - 1) * rung + hair)
+    for victim in ((late, unit, weight), (0, too_long, weight)):
+        yield [victim]
+        # A shade short, so that rounding cannot push a filler out of the phase.
+        gap = ((base - 1) * base * rung - victim[1]) * (1 if base % 1 == 0 else 1 - 1e-9)
+        filler, half = (late, _tidy(gap), light), (late, _tidy(gap / 2), light)
+        # On several machines the others need a whole phase of work, or the victim would go there.
+        others = [(late, _tidy(gap + victim[1]), light)] * (table.settings["machines"] - 1)
+        yield [*others, filler, victim]
+        yield [*others, half, victim, half]
+
+
+def _legal(plan: Sequence[Move], table: Table) -> bool:
+    unit = table.settings["unit"]
+    return all(
+        release <= unit * LONGEST and unit <= length <= unit * LONGEST and 1e-99 < weight < 1e99
+        for release, length, weight in plan
+    )
+
+
+def _best(plans: Sequence[list[Move]], table: Table) -> list[Move]:
+    """The first of the legal plans that no other clearly beats."""
+    plans = [plan for plan in plans if _legal(plan, table)]
+    scores = [table.score(plan) for plan in plans]
+    good = (plan for plan, score in zip(plans, scores, strict=True) if score >= max(scores) - 1e-4)
+    return next(good, [])
+
+
+@dataclass(frozen=True)
+class Rungs(Adversary):
+    """Make a heavy job just miss a phase, with fillers; then again, higher and heavier."""
+
+    size: int = 6
+
+    def play(self, table: Table) -> Iterator[Move]:
+        unit, goal = table.settings["unit"], len(table.moves) + self.size
+        ladder = Ladder(base_of(table.strategy), unit=unit)
+        while len(table.moves) < goal and (plan := self._next_ambush(table, ladder)):
+            yield from plan[: goal - len(table.moves)]
+
+    def _next_ambush(self, table: Table, ladder: Ladder) -> list[Move]:
+        unit, moves = ladder.unit, list(table.moves)
+        # An ambush that was left half made is taken up again, so that hints add up to one.
+        for kept in range(max(0, len(moves) - table.settings["machines"] - 1), len(moves) + 1):
+            before, begun = moves[:kept], moves[kept:]
+            reach = max((release + length for release, length, _ in before), default=4 * unit)
+            rung = ladder.rung(ladder.level_of(2 * reach))
+            weight = 10.0 ** math.ceil(math.log10(100 * max((m[2] for m in before), default=1)))
+            plans = list(_ambush(table, rung, unit / 10, weight))
+            if any(plan[: len(begun)] == begun for plan in plans):
+                plan = _best(plans, table)
+                if plan[: len(begun)] == begun and len(plan) > len(begun):
+                    return plan[len(begun) :]
+        return []
+
+
+@dataclass(frozen=True)
+class Fillers(Adversary):
+    """One heavy job just misses a high phase, and a filler or two delay it in the next.
+
+    `size` is the level of the phase: the higher, the nearer the ratio comes to its limit.
+    """
+
+    size: int = 20
+
+    def play(self, table: Table) -> Iterator[Move]:
+        base, unit = base_of(table.strategy), table.settings["unit"]
+        level = min(self.size, max(0, int(math.log(1e11, base)) - 2))
+        rung = Ladder(base, unit=unit).rung(level)
+        plans = list(_ambush(table, rung, unit / 10, 1e6))
+        yield from rest_of(_best(plans, table), table)
+
+
+@dataclass(frozen=True)
+class Crowd(Adversary):
+    """One heavy job among many small fillers, which fill its phase wherever the rungs lie."""
+
+    size: int = 200
+
+    def play(self, table: Table) -> Iterator[Move]:
+        base, unit = base_of(table.strategy), table.settings["unit"]
+        fillers = min(self.size, 1000) - 1
+        time = unit * 100_000
+        plans: list[list[Move]] = []
+        for victim, longest_phase in (
+            ((time, unit, 1e12), (base - 1) * base * time),
+            ((0, time, 1e12), base * time),
+        ):
+            gap = longest_phase * table.settings["machines"] - victim[1]
+            length = unit * math.ceil(gap / unit / max(1, fillers))
+            release = victim[0] or _tidy(time / (base - 1))
+            # Heavier fillers are packed first, so every second one falls on each side.
+            crowd: list[Move] = [(release, length, 2 * fillers - rank) for rank in range(fillers)]
+            plans += [[victim], [*crowd, victim], [*crowd[::2], victim, *crowd[1::2]]]
+        yield from rest_of(_best(plans, table), table)
+
+
+@dataclass(frozen=True)
+class Regret(Adaptive):
+    """Offer one long job; if it starts early, release short heavy ones (Hoogeveen and Vestjens).
+
+    Started at time S, a job of length p ends at S + p, where the optimum has p. Heavy jobs
+    released just after S also end at about S + p, where the optimum has S. One ratio is at least 2.
+    """
+
+    size: int = 2
+
+    def wishes(self, strategy: Strategy) -> Settings:
+        return {"machines": 1}
+
+    def opening(self, settings: Settings) -> Sequence[Move]:
+        return [(0, _tidy(1000 * max(1, self._short_jobs) * settings["unit"]), 1)]
+
+    def revise(
+        self, settings: Settings, moves: Sequence[Move], past: Sequence[Exchange], action: Any
+    ) -> Sequence[Move] | None:
+        if len(moves) > 1 or not isinstance(action, Start) or not self._short_jobs:
+            return None
+        unit, length, start = settings["unit"], moves[0][1], past[-1].reply.time
+        if start >= length - unit * (self._short_jobs + 1) / 4:
+            return None
+        return [*moves, *[(_tidy(start + unit / 100), unit, 1_000_000)] * self._short_jobs]
+
+    @property
+    def _short_jobs(self) -> int:
+        return min(self.size, 1000) - 1
+
+
+INPUTS = Jobs()
+ADVERSARIES: dict[str, type[Adversary]] = {
+    "rungs": Rungs,
+    "random": AtRandom,
+    "fillers": Fillers,
+    "crowd": Crowd,
+    "adaptive": Regret,
+}

@@ -1,0 +1,253 @@
+"""The referee of min-sum scheduling."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import adversaries.minsum
+import strategies.minsum
+from adversaries.adversary import Move, Settings, base_of
+from playground.games.game import (
+    BadMove,
+    Game,
+    Guarantee,
+    Limit,
+    Referee,
+    check_fields,
+    finite,
+    index_below,
+    not_an_action,
+)
+from playground.games.lengths import UNIT, check_length
+from playground.games.settings import Setting, whole
+from playground.score import Score
+from playground.text import brief, number
+from strategies import Strategy
+from strategies.errors import BadInput, Forfeit
+from strategies.minsum import Doubling, Job, News, Shop, Smith, Start, TwoWay, Wait, Waive
+from strategies.offline.minsum.optimum import least_cost
+from strategies.offline.minsum.packing import pack
+from strategies.offline.minsum.schedules import Slot
+from strategies.offline.optimum import Optimum
+
+MOST_MACHINES = 1000
+
+StrategyKey = tuple[type, float]
+
+
+@dataclass(frozen=True)
+class Workload:
+    """`waivers` are the strategies that gave up their bound in some run on this input."""
+
+    jobs: Sequence[tuple[float, float, float]]
+    by_release: Sequence[int]
+    shop: Shop
+    waivers: set[StrategyKey] = field(default_factory=set, compare=False)
+
+
+class Foreman(Referee):
+    """The strategy numbers jobs by release; `slots`, like all else here, goes by move."""
+
+    def __init__(self, workload: Workload) -> None:
+        self.workload = workload
+        self.now = 0.0
+        self.free = [0.0] * workload.shop.machines
+        self.slots: dict[int, Slot] = {}
+        self.waiting: list[int] = []
+        self.player: StrategyKey | None = None
+        self._released = 0
+
+    def given(self) -> Shop:
+        return Shop(self.workload.shop.machines, self.workload.shop.unit)
+
+    def reply(self, action: Any) -> News:
+        if isinstance(action, Start):
+            self._start(self._waiting_job(action.job), self._idle_machine(action.machine))
+        elif isinstance(action, Wait):
+            self._wait(action.until)
+        elif isinstance(action, Waive):
+            if self.player:
+                self.workload.waivers.add(self.player)
+        else:
+            raise not_an_action(action, "Start or Wait")
+        return News(self.now, self._release())
+
+    def end_of(self, move: int) -> float:
+        return self.slots[move][1] + self.workload.jobs[move][1]
+
+    def costs(self) -> Sequence[float]:
+        jobs = self.workload.jobs
+        return [math.fsum(jobs[move][2] * self.end_of(move) for move in self.slots)]
+
+    def marks(self) -> Sequence[float]:
+        unit = self.workload.shop.unit
+        return [release for release, _, _ in self.workload.jobs if release > unit]
+
+    def _waiting_job(self, named: object) -> int:
+        # One message for a job that is still to come and for one that never will.
+        job = finite(named, "a job")
+        if job % 1 or not 0 <= job < self._released:
+            raise Forfeit(f"job {job} has not been released by time {number(self.now)}")
+        move = self.workload.by_release[int(job)]
+        if move in self.slots:
+            raise Forfeit(f"job {job} has already started")
+        return move
+
+    def _idle_machine(self, named: object) -> int:
+        if named is None:
+            return self.free.index(min(self.free))
+        machine = index_below(len(self.free), named, "machine")
+        if self.free[machine] > self.now:
+            raise Forfeit(f"machine {machine} is busy until {number(self.free[machine])}")
+        return machine
+
+    def _start(self, move: int, machine: int) -> None:
+        del self.waiting[bisect_left(self.waiting, move)]
+        self.slots[move] = machine, self.now
+        self.free[machine] = self.end_of(move)
+        self.now = max(self.now, min(self.free))
+        self.done = len(self.slots) == len(self.workload.jobs)
+
+    def _wait(self, named: object) -> None:
+        if named is None and self.waiting:
+            raise Forfeit("a job is waiting and no other may ever come, so say until when to wait")
+        until = math.inf if named is None else finite(named, "the time to wait until")
+        if until < self.now:
+            raise Forfeit(f"it is {number(self.now)}, too late to wait until {number(until)}")
+        time = min(until, self._next_release())
+        self.now = float(time) if float(time) >= time else math.nextafter(time, math.inf)
+
+    def _next_release(self) -> float:
+        jobs, order = self.workload.jobs, self.workload.by_release
+        return jobs[order[self._released]][0] if self._released < len(jobs) else math.inf
+
+    def _release(self) -> tuple[Job, ...]:
+        released = []
+        while self._next_release() <= self.now:
+            move = self.workload.by_release[self._released]
+            place = bisect_left(self.waiting, move)
+            self.waiting.insert(place, move)
+            released.append(Job(self._released, *self.workload.jobs[move], place))
+            self._released += 1
+        return tuple(released)
+
+
+def _machine_count(value: Any) -> int:
+    if (count := whole(value)) > MOST_MACHINES:
+        raise BadInput(f"it can be at most {MOST_MACHINES:,}, not {count:,}")
+    return count
+
+
+def _key(strategy: Strategy) -> StrategyKey:
+    return type(strategy), base_of(strategy)
+
+
+class MinSum(Game[Workload]):
+    name = "minsum"
+    title = "Weighted waiting"
+    you_choose = "Release jobs with lengths and weights"
+    rules = (
+        "You add jobs as release,length,weight. The scheduler hears of a job at its release, and "
+        "cannot stop one that has started. The cost is the sum of weight × end time. The optimum "
+        "knows all jobs in advance."
+    )
+    move_name = "release,length,weight"
+    cost_name = "weighted ends"
+    example = "9,15,1; 9,1,50"
+    most_moves = 5000
+    every_score_up_to = 30
+    settings = (Setting("machines", 1, _machine_count, "how many identical machines"), UNIT)
+    actions = (Start, Wait, Waive)
+    strategies = strategies.minsum.STRATEGIES
+    inputs = adversaries.minsum.INPUTS
+    adversaries = adversaries.minsum.ADVERSARIES
+
+    def read(self, moves: Sequence[Move], settings: Settings) -> Workload:
+        check_fields(moves, "release", "length", "weight")
+        jobs = [(release, length, weight) for release, length, weight in moves]
+        for index, (release, length, weight) in enumerate(jobs):
+            if release < 0:
+                raise BadMove(index, f"a release is at least 0, not {release}")
+            if release > settings["unit"] * 1e15:
+                raise BadMove(index, "a release can be at most 10^15 units")
+            check_length(index, length, settings["unit"])
+            if weight <= 0:
+                raise BadMove(index, f"a weight must be above 0, not {weight}")
+        by_release = sorted(range(len(jobs)), key=lambda move: jobs[move][0])
+        return Workload(jobs, by_release, Shop(settings["machines"], settings["unit"]))
+
+    def referee(self, instance: Workload) -> Foreman:
+        return Foreman(instance)
+
+    def seat(self, strategy: Strategy, instance: Workload, referee: Referee) -> Shop:
+        assert isinstance(referee, Foreman)
+        referee.player = _key(strategy)
+        return referee.given()
+
+    def optima(self, instance: Workload) -> Sequence[Optimum]:
+        return [least_cost(instance.jobs, instance.shop.machines)]
+
+    def admit(self, strategy: Strategy, settings: Settings) -> None:
+        if settings["machines"] > 1 and getattr(strategy, "one_machine", False):
+            raise BadInput(
+                f"this strategy is for one machine, not {settings['machines']}: "
+                "doubling, randomized and greedy can use several"
+            )
+
+    def guarantee(self, strategy: Strategy, instance: Workload) -> Guarantee:
+        if _key(strategy) in instance.waivers:
+            note = (
+                "No bound is claimed: packing a phase ran out of effort, and the proof needs the "
+                "heaviest set."
+            )
+            return Guarantee(None, None, note)
+        return super().guarantee(strategy, instance)
+
+    def limit(self, settings: Settings, randomized: bool) -> Limit | None:
+        return None if randomized or settings["machines"] > 1 else Limit(2, "limit, without coins")
+
+    def run_size(self, instance: Workload, moves: Sequence[Move]) -> int:
+        if len(moves) <= 12:
+            return 200 + 40 * len(moves) * instance.shop.machines
+        # Packing is easy on most inputs and very hard on a few, so try one.
+        loads = [(length, weight) for _, length, weight in instance.jobs]
+        machines = instance.shop.machines
+        half = math.fsum(length for length, _ in loads) / (2 * machines)
+        return 30 * len(moves) + 3 * pack(loads, machines, half, 2, look_ahead=True).steps
+
+    def explain(self, score: Score) -> str:
+        foreman: Foreman = score.focus.run.referee
+        jobs, optimum = foreman.workload.jobs, score.focus.optimum
+        rival = "the optimum" if optimum.exact else "the best found"
+        draw = "In this draw, " if score.randomized else ""
+        if score.focus.cost <= optimum.high * (1 + 1e-9):
+            return f"{draw}{'this' if draw else 'This'} schedule is as good as {rival}."
+        ideal = [start + job[1] for (_, start), job in zip(optimum.solution, jobs, strict=True)]
+        move = max(range(len(jobs)), key=lambda m: jobs[m][2] * (foreman.end_of(m) - ideal[m]))
+        return (
+            f"{draw}{'job' if draw else 'Job'} {move + 1} (weight {brief(jobs[move][2])}) lost "
+            f"most: released at {brief(jobs[move][0])}, it waited until "
+            f"{brief(foreman.slots[move][1])} and ended at {brief(foreman.end_of(move))}; "
+            f"{rival} ends it at {brief(ideal[move])}."
+        )
+
+    def hint(self, strategy: Strategy, settings: Settings) -> str:
+        if not isinstance(strategy, Doubling):
+            return "Let a long light job start, and release a short heavy one a moment later."
+        if isinstance(strategy, Smith):
+            return "Send one heavy job that is a hair too long for a phase, or too late for it."
+        if isinstance(strategy, TwoWay):
+            return "Make a heavy job just miss a phase, and put light fillers on both sides of it."
+        return "Release a light filler just past a rung, and then a short heavy job behind it."
+
+    def why_claim_fails(self, strategy: Strategy) -> str:
+        return (
+            "The printed argument has a job end at mid-phase on average over an order and its "
+            "reverse, but that is where its middle lies: it ends half its length later. "
+            f"That adds up to 1/2 to the ratio, so the bound is {number(strategy.bound or 0, 4)}."
+        )
+
+
+GAME = MinSum()

@@ -1,0 +1,1 @@
+"""Offline solvers for weighted completion time: packing a phase, and the optimum."""

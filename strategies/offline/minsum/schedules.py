@@ -1,0 +1,158 @@
+"""Good schedules, and a relaxation that no schedule beats.
+
+job       a release, a length and a weight
+density   weight / length. Every function here takes the jobs densest first
+order     a list of jobs, each to start as early as it can on the machine that is free first.
+          Some order is optimal
+"""
+
+import heapq
+import math
+from collections.abc import Iterator, Sequence
+
+from strategies.offline.effort import Effort
+
+Job = tuple[float, float, float]
+Slot = tuple[int, float]  # a machine and a start
+
+FARTHEST_SHIFT = 8
+
+
+def slots(jobs: Sequence[Job], order: Sequence[int], machines: int) -> list[Slot]:
+    """Where and when each job runs."""
+    free = [(0.0, machine) for machine in range(machines)]
+    placed = [(0, 0.0)] * len(jobs)
+    for job in order:
+        time, machine = free[0]
+        start = max(time, jobs[job][0])
+        placed[job] = machine, start
+        heapq.heapreplace(free, (start + jobs[job][1], machine))
+    return placed
+
+
+def cost_of(jobs: Sequence[Job], order: Sequence[int], machines: int) -> float:
+    pairs = zip(jobs, slots(jobs, order, machines), strict=True)
+    return math.fsum(weight * (start + length) for (_, length, weight), (_, start) in pairs)
+
+
+def by_release(jobs: Sequence[Job]) -> list[int]:
+    return sorted(range(len(jobs)), key=lambda job: jobs[job][0])
+
+
+def fluid(
+    jobs: Sequence[Job], coming: Sequence[int], now: float, speed: int
+) -> Iterator[tuple[int, float, float]]:
+    """On one fast machine that may preempt, always run the densest: each job, start and work.
+
+    `coming` has the jobs to run, in order of release.
+    """
+    waiting: list[int] = []
+    left: dict[int, float] = {}
+    for arrival in (*coming, None):
+        release = math.inf if arrival is None else jobs[arrival][0]
+        while waiting and now < release:
+            job = waiting[0]
+            work = min(left[job], (release - now) * speed)
+            yield job, now, work
+            left[job] -= work
+            if left[job]:
+                break
+            heapq.heappop(waiting)
+            now += work / speed
+        if arrival is not None:
+            now = max(now, release)
+            left[arrival] = jobs[arrival][1]
+            heapq.heappush(waiting, arrival)
+
+
+def relaxation(jobs: Sequence[Job], coming: Sequence[int], now: float, machines: int) -> float:
+    """A lower bound on the cost of the coming jobs, if no machine is free before now.
+
+    A job ends half its length after the mean time at which it is worked on, and `fluid` makes
+    the weighted sum of those means least (Goemans's mean busy time relaxation).
+    """
+    total = 0.0
+    for job, start, work in fluid(jobs, coming, now, machines):
+        _, length, weight = jobs[job]
+        total += weight * (work / length) * (start + (work / machines + length) / 2)
+    return total
+
+
+def lower_bound(jobs: Sequence[Job], machines: int) -> float:
+    at_once = math.fsum(weight * (release + length) for release, length, weight in jobs)
+    return max(at_once, relaxation(jobs, by_release(jobs), 0, machines))
+
+
+def good_order(jobs: Sequence[Job], machines: int) -> list[int]:
+    """The best of never idling, and of following the fluid schedule at several distances."""
+    pieces = list(fluid(jobs, by_release(jobs), 0, machines))
+    orders = [never_idle(jobs, machines)]
+    for share in (0.01, 0.25, 0.5, 0.75, 0.99):
+        left = [share * length for _, length, _ in jobs]
+        orders.append([])
+        for job, _, work in pieces:
+            if 0 < left[job] <= work:
+                orders[-1].append(job)
+            left[job] -= work
+    return min(orders, key=lambda order: cost_of(jobs, order, machines))
+
+
+def never_idle(jobs: Sequence[Job], machines: int) -> list[int]:
+    coming, free, now = by_release(jobs)[::-1], [0.0] * machines, 0.0
+    waiting: list[int] = []
+    order = []
+    while coming or waiting:
+        now = max(now, free[0], 0 if waiting else jobs[coming[-1]][0])
+        while coming and jobs[coming[-1]][0] <= now:
+            heapq.heappush(waiting, coming.pop())
+        order.append(heapq.heappop(waiting))
+        heapq.heapreplace(free, now + jobs[order[-1]][1])
+    return order
+
+
+def improved(jobs: Sequence[Job], order: Sequence[int], machines: int, effort: Effort) -> list[int]:
+    """Move jobs a few places up or down the order, for as long as that helps."""
+    order, moved = list(order), True
+    while moved and not effort.exhausted:
+        moved, free = False, [0.0] * machines
+        for first in range(len(order)):
+            for end in range(first + 2, min(len(order), first + FARTHEST_SHIFT) + 1):
+                old = order[first:end]
+                for new in ([*old[1:], old[0]], [old[-1], *old[:-1]]):
+                    if _is_better(jobs, order, first, new, free, effort):
+                        order[first:end], moved = new, True
+                        break
+            if effort.exhausted:
+                break
+            _append(jobs[order[first]], free)
+    return order
+
+
+def _is_better(
+    jobs: Sequence[Job],
+    order: list[int],
+    first: int,
+    new: list[int],
+    free: list[float],
+    effort: Effort,
+) -> bool:
+    """Run both orders from `first` on, until the outcome is certain."""
+    old_free, new_free, saving = list(free), list(free), 0.0
+    for done, place in enumerate(range(first, len(order)), 1):
+        job = order[place]
+        other = new[done - 1] if done <= len(new) else job
+        saving += _append(jobs[job], old_free) - _append(jobs[other], new_free)
+        if done >= len(new):
+            if saving <= 0:
+                break
+            if all(map(float.__le__, sorted(new_free), sorted(old_free))):
+                break
+    effort.spend(done * (2 + len(free) // 8))
+    return saving > 1e-9 * jobs[order[first]][2] * old_free[0]
+
+
+def _append(job: Job, free: list[float]) -> float:
+    release, length, weight = job
+    end = max(free[0], release) + length
+    heapq.heapreplace(free, end)
+    return weight * end
