@@ -1,0 +1,40 @@
+"""The tree or the points with the tours on them, above a chart of who is still waiting."""
+
+from adversaries import Move
+from playground.ui.boards.board import Board, Scene
+from playground.ui.boards.latency.branches import Branches
+from playground.ui.boards.latency.journey import Journey
+from playground.ui.boards.latency.routes import Routes
+from playground.ui.boards.latency.waiting import chart_height, draw_waiting
+from playground.ui.canvas import Canvas
+
+
+class LatencyBoard(Board):
+    title = "The tours"
+    legend = (
+        "A tree grows to the right, and 2×7 is a crowd of 7 at vertex 2. A round trip to a dotted "
+        "line is just one rung long. Each tour has a column: ● where it is the first to arrive, "
+        "○ where it comes again. Then come the wait, and the wait on the best route; among points "
+        "the waits stand beside them. In the chart of those still waiting, area is cost: █ is "
+        "the optimum's too, and ░ is extra. Click a row to branch off there, or a vertex to join "
+        "its crowd; among points, click either view to add one."
+    )
+
+    def __init__(self) -> None:
+        self._view: Branches | Routes | None = None
+
+    def draw(self, canvas: Canvas, scene: Scene) -> None:
+        journey = Journey.of(scene)
+        rows = chart_height(canvas.height) if journey else 0
+        above = canvas.window(0, 0, canvas.width, canvas.height - rows)
+        on_a_tree = scene.contest.settings["space"] == "tree"
+        self._view = (Branches if on_a_tree else Routes)(above, scene, journey)
+        self._view.draw()
+        if journey and rows:
+            draw_waiting(canvas.window(0, above.height, canvas.width, rows), journey)
+
+    def move_at(self, x: int, y: int, scene: Scene) -> Move | None:
+        return self._view.move_at(x, y, scene) if self._view else None
+
+
+BOARD = LatencyBoard

@@ -1,0 +1,151 @@
+"""Minimum latency tours (survey §4; Blum and others, and Goemans and Kleinberg).
+
+Somebody waits at every point, and the cost is the sum of their waits. Point 0 is the start.
+A k-tour is a shortest round trip from the start that visits k other points.
+
+given    the `Network`: the whole input, with its `distances` and its k-`tours`
+action   `Walk`, whose reply is the time at its end. The dialogue ends when all have been visited.
+"""
+
+import math
+from bisect import bisect_right
+from collections.abc import Generator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from strategies.coins import Coins
+from strategies.ladder import GAMMA, Ladder, bidding_bound
+from strategies.offline.effort import report
+from strategies.offline.latency.network import Network
+from strategies.offline.latency.tours import Tour
+from strategies.strategy import LadderStrategy, Strategy
+
+
+@dataclass(frozen=True)
+class Walk:
+    """Go on from here to each stop in turn. On a tree, the vertices on the way are visited too."""
+
+    stops: tuple[int, ...]
+
+
+Walking = Generator[Walk, float, None]
+
+
+def sizes_on(ladder: Ladder, lengths: Sequence[float]) -> list[int]:
+    """For each rung, the largest k whose tour fits it, without repeats.
+
+    >>> sizes_on(Ladder(2), lengths=[0, 3, 4, 5, 30])
+    [2, 3, 4]
+    """
+    sizes = [bisect_right(lengths, 0) - 1]
+    while sizes[-1] + 1 < len(lengths):
+        rung = ladder.rung(ladder.level_of(lengths[sizes[-1] + 1]))
+        sizes.append(bisect_right(lengths, rung) - 1)
+    return [k for k in sizes if k]
+
+
+def each_the_better_way(network: Network, sizes: Sequence[int]) -> tuple[float, list[Tour]]:
+    """The cost, and the k-tours, each in the direction that its newcomers wait less for."""
+    waiting = np.arange(len(network)) > 0
+    cost, tours = 0.0, []
+    for k in sizes:
+        ways = network.tours.tour(k), network.tours.tour(k, backward=True)
+        waits = [float(way.times[waiting[way.stops]].sum()) for way in ways]
+        tours.append(tour := ways[waits[1] < waits[0] * (1 - 1e-12)])  # forward on a tie
+        waiting[tour.stops] = False
+        cost += min(waits) + tour.times[-1] * np.count_nonzero(waiting)
+    return cost, tours
+
+
+@dataclass(frozen=True)
+class Doubling(LadderStrategy):
+    """For each rung, walk the tour that visits the most points within it.
+
+    The best route cannot reach its k-th point before half the k-tour's length. This one has
+    reached k points once it has walked every rung up to the first that the k-tour fits.
+    """
+
+    @property
+    def bound(self) -> float:
+        return 2 * bidding_bound(self.base, self.randomized)
+
+    def play(self, given: Network, coins: Coins) -> Walking:
+        for tour in self.tours(given, self.ladder(coins)):
+            yield Walk(tuple(tour.stops.tolist()))
+
+    def tours(self, network: Network, ladder: Ladder) -> list[Tour]:
+        return [network.tours.tour(k) for k in sizes_on(ladder, network.tours.lengths)]
+
+
+@dataclass(frozen=True)
+class Randomized(Doubling):
+    """The same on a ladder shifted at random."""
+
+    base: float = math.e
+    randomized = True
+
+
+@dataclass(frozen=True)
+class TwoWay(Doubling):
+    """Walk each tour in its better direction, so that its points wait for half of it on average."""
+
+    @property
+    def bound(self) -> float:
+        b = self.base
+        return (b + 1) / math.log(b) if self.randomized else b * (b + 1) / (b - 1)
+
+    def tours(self, network: Network, ladder: Ladder) -> list[Tour]:
+        return each_the_better_way(network, sizes_on(ladder, network.tours.lengths))[1]
+
+
+@dataclass(frozen=True)
+class TwoWayRandomized(TwoWay):
+    """Two-way on a ladder shifted at random."""
+
+    base: float = GAMMA
+    randomized = True
+
+
+@dataclass(frozen=True)
+class BestOffset(TwoWay):
+    """Two-way on the best of all shifted ladders, which is no worse than their average."""
+
+    base: float = GAMMA
+
+    @property
+    def bound(self) -> float:
+        return TwoWayRandomized(self.base).bound
+
+    def tours(self, network: Network, ladder: Ladder) -> list[Tour]:
+        lengths = network.tours.lengths
+        # The tours change only where a rung passes a k-tour: try one offset between each two.
+        flips = sorted({math.log(length, self.base) % 1 for length in lengths if length} or {0})
+        best: tuple[float, list[Tour]] = math.inf, []
+        for index, (low, high) in enumerate(pairwise([flips[-1] - 1, *flips])):
+            report("trying each offset", index / len(flips))
+            sizes = sizes_on(Ladder(self.base, (low + high) / 2 % 1), lengths)
+            best = min(best, each_the_better_way(network, sizes), key=lambda plan: plan[0])
+        return best[1]
+
+
+class Nearest(Strategy):
+    """Always go to the nearest point not yet visited."""
+
+    def play(self, given: Network, coins: Coins) -> Walking:
+        route, waiting = [0], np.arange(1, len(given))
+        while len(waiting):
+            route.append(int(waiting[given.distances[route[-1], waiting].argmin()]))
+            waiting = waiting[waiting != route[-1]]
+        yield Walk(tuple(route[1:]))
+
+
+STRATEGIES: dict[str, type[Strategy]] = {
+    "doubling": Doubling,
+    "randomized": Randomized,
+    "two-way": TwoWay,
+    "two-way-randomized": TwoWayRandomized,
+    "best-offset": BestOffset,
+    "nearest": Nearest,
+}
