@@ -8,6 +8,8 @@ owners   for each point, the point that names its cluster
 
 from abc import ABC, abstractmethod
 from contextlib import suppress
+from functools import reduce
+from itertools import islice
 
 import numpy as np
 
@@ -21,12 +23,14 @@ from strategies.offline.covering import (
     cover_by_cliques,
 )
 from strategies.offline.effort import Effort, report
-from strategies.offline.metric import ROUNDING, Floats, Indices, Metric
+from strategies.offline.metric import ROUNDING, Floats, Indices, Metric, Pair, Subspace
 from strategies.offline.optimum import Optimum
+from strategies.offline.traversal import traverse
 
 STEPS = 4_000_000
 ALL_AT_ONCE = 48  # so few points are their own sample
 LARGEST_SAMPLE = 300
+NET = 400
 MOST_DISTANCES = 12_000_000  # kept from the sample to all points
 
 
@@ -45,7 +49,29 @@ def best_clustering(metric: Metric, k: int, measure: str, effort: Effort | None 
     return Optimum(search.low, search.high, search.owners)
 
 
+def least_size(metric: Metric, gap: float, measure: str) -> float:
+    """The least size of a cluster with two points this far apart."""
+    if measure == "diameter":
+        return gap
+    return gap / 2 * (1 - 2 * ROUNDING) if metric.triangular else 0.0
+
+
+def widest_of_each(metric: Metric, owners: Indices, measure: str) -> list[Pair]:
+    """The pairs whose distances are the clusters' sizes, widest first; by radius, centre first."""
+
+    def widest(points: Indices) -> Pair:
+        if measure == "diameter":
+            return metric.widest_pair(points)
+        gaps = metric.between(owners[points[:1]], points)[0]
+        return Pair(float(gaps.max()), int(owners[points[0]]), int(points[gaps.argmax()]))
+
+    pairs = [widest(points) for points in clusters_of(owners) if len(points) > 1]
+    return sorted(pairs, key=lambda pair: -pair.distance) or [Pair(0.0, 0, 0)]
+
+
 class _Search(ABC):
+    measure: str
+
     def __init__(self, metric: Metric, k: int, effort: Effort) -> None:
         self.metric, self.k, self.effort = metric, k, effort
         self.small = len(metric) <= ALL_AT_ONCE
@@ -63,6 +89,8 @@ class _Search(ABC):
 
     def narrow(self) -> None:
         """Bisect. Limits that prove too hard to decide are approached from both sides."""
+        if len(self.metric) > 4 * NET and self.k < self.room and self.low < self.high:
+            self._learn_from_net()
         hard: list[float] = []
         while self.low < self.high and not self.effort.exhausted and self.k < self.room:
             hard = [limit for limit in hard if self.low <= limit < self.high]
@@ -88,13 +116,23 @@ class _Search(ABC):
             np.minimum(gaps, row, out=gaps)
             spread.append(point := int(gaps.argmax()))
         self.effort.spend(len(spread) * self.metric.steps(len(self.metric)))
-        self.low = self._least_size(float(gaps[point]))
+        self.low = least_size(self.metric, float(gaps[point]), self.measure)
         self._offer(owners, np.inf)
         if self.small:
             self.sample = list(dict.fromkeys([*spread, *range(len(self.metric))]))
             self._rows = self.metric.matrix[self.sample]
         elif self.k < self.room:
             self._enlist(spread)
+
+    def _learn_from_net(self) -> None:
+        """Solve a few well-spread points first, where a step is cheap: it lands close."""
+        net = np.array([point for point, _, _ in islice(traverse(self.metric), NET)])
+        effort = Effort(self.effort.task, self.effort.steps // 3)
+        coarse = type(self)(Subspace(self.metric, net), self.k, effort)
+        coarse.narrow()
+        self.effort.spend(effort.spent + NET // 4 * self.metric.steps(len(self.metric)))
+        self._adopt(coarse, net)
+        self._enlist(net[coarse.sample[: self.room // 2]].tolist())
 
     def _decide(self, limit: float, allowance: Allowance) -> None:
         """Raise `low` above the limit, or bring `high` down to it."""
@@ -122,8 +160,8 @@ class _Search(ABC):
             self.owners, self.high = owners, size
 
     @abstractmethod
-    def _least_size(self, gap: float) -> float:
-        """The least size of a cluster with two points this far apart."""
+    def _adopt(self, coarse: "_Search", net: Indices) -> None:
+        """Take over what was found for some of the points."""
 
     @abstractmethod
     def _possible_sizes(self) -> Floats:
@@ -143,8 +181,19 @@ class _Search(ABC):
 
 
 class _ByDiameter(_Search):
-    def _least_size(self, gap: float) -> float:
-        return gap
+    measure = "diameter"
+
+    def _adopt(self, coarse: _Search, net: Indices) -> None:
+        self.low = max(self.low, coarse.low)
+        everyone = np.arange(len(self.metric))
+        least_reach, owners = np.full(len(everyone), np.inf), np.zeros_like(everyone)
+        for cluster in clusters_of(coarse.owners):
+            reach = reduce(np.maximum, map(self.metric.row, net[cluster]))
+            self.effort.spend(self.metric.steps(len(cluster) * len(everyone)))
+            owners[reach < least_reach] = net[coarse.owners[cluster[0]]]
+            np.minimum(least_reach, reach, out=least_reach)
+        owners[net] = net[coarse.owners]
+        self._offer(owners, np.inf)
 
     def _possible_sizes(self) -> Floats:
         return self.rows[:, self.sample]
@@ -183,8 +232,11 @@ class _ByDiameter(_Search):
 
 
 class _ByRadius(_Search):
-    def _least_size(self, gap: float) -> float:
-        return gap / 2 * (1 - 2 * ROUNDING) if self.metric.triangular else 0.0
+    measure = "radius"
+
+    def _adopt(self, coarse: _Search, net: Indices) -> None:
+        # Its lower bound does not carry over: the net lacks most of the possible centres.
+        self._gather(net[np.unique(coarse.owners)], np.inf)
 
     def _possible_sizes(self) -> Floats:
         return self.rows
@@ -195,6 +247,9 @@ class _ByRadius(_Search):
 
     def _extend(self, groups: list[list[int]], limit: float) -> list[int]:
         centres = np.array([self.rows[group].max(axis=0).argmin() for group in groups])
+        return self._gather(centres, limit)
+
+    def _gather(self, centres: Indices, limit: float) -> list[int]:
         self.effort.spend(self.metric.steps(len(centres) * len(self.metric)))
         owners = centres[self.metric.between(centres, np.arange(len(self.metric))).argmin(axis=0)]
         owners[centres] = centres

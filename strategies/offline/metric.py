@@ -174,6 +174,20 @@ class Matrix(Metric):
         return self.matrix[these, those]
 
 
+class Subspace(Metric):
+    """Some points of another space, numbered afresh."""
+
+    def __init__(self, whole: Metric, points: Indices) -> None:
+        self.whole, self.points = whole, points
+        self.triangular = whole.triangular
+
+    def __len__(self) -> int:
+        return len(self.points)
+
+    def paired(self, these: Indices, those: Indices) -> Floats:
+        return self.whole.paired(self.points[these], self.points[those])
+
+
 def _first_shortcut(matrix: Floats) -> tuple[int, int, int] | None:
     """Points (a, via, b) with d(a, via) + d(via, b) < d(a, b), if there are any."""
     for a, from_a in enumerate(matrix):

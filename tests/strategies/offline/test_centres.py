@@ -129,3 +129,13 @@ def test_scipy_is_not_loaded():
         "sys.exit('scipy' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+@MEASURES
+def test_starting_from_a_net_changes_no_optimum(measure, monkeypatch):
+    metric = plane("uniform", 200, seed=0)
+    direct = best_clustering(metric, 6, measure)
+    monkeypatch.setattr(centres, "NET", 30)
+    best = best_clustering(metric, 6, measure)
+    assert best == direct
+    assert best.low == size_of(best.solution, metric, 6, measure)
