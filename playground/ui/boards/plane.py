@@ -2,7 +2,8 @@
 
 import math
 import string
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -68,6 +69,15 @@ class Plane:
         (x0, y0), (x1, y1) = self.spot(one), self.spot(other)
         self.canvas.line(x0, y0, x0 + share * (x1 - x0), y0 + share * (y1 - y0), ink, every)
 
+    def tape(self, one: int, other: int, length: str, ink: Ink) -> None:
+        """A solid line, with its length written near the middle."""
+        self.line(one, other, ink)
+        (x0, y0), (x1, y1) = self.spot(one), self.spot(other)
+        x, y = (x0 + x1) / 2, (y0 + y1) / 2
+        centred = x - len(length) // 2
+        spots = [(centred, y - 1), (centred, y + 1), (x + 2, y), (x - 1 - len(length), y)]
+        self._write(length, spots if abs(x1 - x0) > 2 * abs(y1 - y0) else spots[::-1], ink)
+
     def circle(self, point: int, radius: float, ink: Ink) -> None:
         self.canvas.circle(*self.spot(point), radius / self.per_column, ink)
 
@@ -77,10 +87,24 @@ class Plane:
     def name(self, point: int, text: str, ink: Ink) -> None:
         """Write beside a point, where there is room."""
         x, y = self.spot(point)
-        for start, row in ((x + 1, y), (x - len(text), y), (x, y - 1), (x, y + 1)):
-            if self.canvas.is_free(start, row, len(text)):
-                self.canvas.text(start, row, text, ink)
-                return
+        self._write(text, ((x + 1, y), (x - len(text), y), (x, y - 1), (x, y + 1)), ink)
+
+    def note(self, text: str) -> None:
+        """Write in a corner that is free."""
+        right, bottom = self.canvas.width - len(text), self.canvas.height - 1
+        self._write(text, ((0, bottom), (right, bottom), (0, 0), (right, 0)), "muted")
+
+    def share_used(self) -> float:
+        """How much of the view's width or height the points span; infinite if one is outside."""
+        spots = np.array(self._spots(self.places.T)).T / np.maximum(1, self._size)
+        if not len(spots):
+            return 0
+        return float(np.ptp(spots, axis=0).max()) if 0 <= spots.min() <= spots.max() < 1 else np.inf
+
+    def zoomed(self, zoom: float) -> "Plane":
+        """Closer views are of the newest point."""
+        x, y = self.places[-1] if zoom > 1 and len(self.places) else self.middle
+        return replace(self, middle=(x, y), per_column=self.per_column / zoom)
 
     def visible(self) -> Indices:
         """One point for each cell that has any, so that drawing does not grow with the input."""
@@ -124,6 +148,16 @@ class Plane:
         length = float(f"{gaps.min():.2g}")
         return (*(metric.row(int(gaps.argmin())) + length).tolist(), 0)
 
+    @property
+    def _size(self) -> tuple[int, int]:
+        return self.canvas.width, self.canvas.height
+
+    def _write(self, text: str, spots: Iterable[tuple[float, float]], ink: Ink) -> None:
+        for start, row in spots:
+            if self.canvas.is_free(start, row, len(text)):
+                self.canvas.text(start, row, text, ink)
+                return
+
     def _spots(self, place: Floats) -> tuple[Floats, Floats]:
         x = self.canvas.width // 2 + 0.5 + (place[0] - self.middle[0]) / self.per_column
         y = self.canvas.height // 2 + 0.5 - (place[1] - self.middle[1]) / (2 * self.per_column)
@@ -134,31 +168,82 @@ def side_by_side(
     canvas: Canvas, metric: Metric | None, zoom: float, titles: tuple[str, str]
 ) -> tuple[Plane, Plane]:
     """The strategy's view and the optimum's, across or stacked, whichever shows points larger."""
-    places, faithful = flatten(metric) if metric else (np.zeros((0, 2)), True)
-    wide, tall = np.ptp(places, axis=0) if len(places) > 1 else (2, 1)
-    width, height = canvas.width, canvas.height
-    across = max(2 * wide / max(1, width), tall / max(1, 2 * height))
-    stacked = max(wide / max(1, width), tall / max(1, height - 2))
-    if across < stacked:
-        frames = [(x, 0, (width - 1) // 2, height) for x in (0, width // 2 + 1)]
-        canvas.vline(width // 2, 0, height, "│", "muted")
-    else:
-        frames = [(0, y, width, height // 2) for y in (0, height - height // 2)]
-        canvas.hline(0, width, frames[1][1], "─", "muted")
-    planes = []
-    inks: tuple[Ink, Ink] = ("strategy", "optimum")
-    for (x, y, columns, rows), title, ink in zip(frames, titles, inks, strict=True):
-        canvas.window(x, y, columns, 1).text(0, 0, f"{title} ", ink)
-        planes.append(Plane.fit(canvas.window(x, y + 1, columns, rows - 1), x, y + 1, places, zoom))
-    if not faithful:
-        canvas.text(width, height - 1, "not to scale", "muted", "right")
-    return planes[0], planes[1]
+    return TwoViews().draw(canvas, metric, zoom, titles)
+
+
+class TwoViews:
+    """`side_by_side` with a memory: the picture holds still for as long as it shows the points."""
+
+    def __init__(self) -> None:
+        self._planes: tuple[Plane, ...] = ()
+        self._metric: Metric | None = None
+        self._held: Plane | None = None  # the strategy's view, before any zoom
+        self._across = True
+        self._size = (0, 0)
+        self._pointed_at: Move | None = None
+
+    def draw(
+        self,
+        canvas: Canvas,
+        metric: Metric | None,
+        zoom: float,
+        titles: tuple[str, str],
+        moves: Sequence[Move] = (),
+    ) -> tuple[Plane, Plane]:
+        """With moves but no metric yet, the views are empty and stay where they were."""
+        places, faithful = flatten(metric) if metric else (np.zeros((0, 2)), True)
+        if self._held is None or not self._holds(self._held, canvas, places, moves):
+            wide, tall = np.ptp(places, axis=0) if len(places) > 1 else (1, 1)
+            width, height = max(1, canvas.width), max(3, canvas.height)
+            across = max(2 * wide / width, tall / (2 * height))
+            self._across = across <= max(wide / width, tall / (height - 2))
+            self._held = Plane.fit(*self._frames(canvas)[0], places, zoom=1)
+        elif metric:
+            self._held = replace(self._held, places=places)
+        self._metric, self._size = metric, (canvas.width, canvas.height)
+        view = replace(self._held, places=places).zoomed(zoom)
+        frames = self._frames(canvas)
+        mine, ideal = (replace(view, canvas=part, left=x, top=y) for part, x, y in frames)
+        if self._across:
+            canvas.vline(canvas.width // 2, 0, canvas.height, "│", "muted")
+        else:
+            canvas.hline(0, canvas.width, ideal.top - 1, "─", "muted")
+        inks: tuple[Ink, Ink] = ("strategy", "optimum")
+        for (part, x, y), title, ink in zip(frames, titles, inks, strict=True):
+            canvas.window(x, y - 1, part.width, 1).text(0, 0, f"{title} ", ink)
+        if not faithful:
+            canvas.text(canvas.width, canvas.height - 1, "not to scale", "muted", "right")
+        if not moves and not metric:
+            for plane in (mine, ideal):
+                plane.canvas.text(
+                    plane.canvas.width // 2, plane.canvas.height // 2, "+0,0", "muted"
+                )
+        self._planes = mine, ideal
+        return mine, ideal
+
+    def move_at(self, x: int, y: int, scene: Scene) -> Move | None:
+        moves = (plane.move_at(x, y, scene, self._metric) for plane in self._planes)
+        self._pointed_at = next(filter(None, moves), None)
+        return self._pointed_at
+
+    def _holds(self, held: Plane, canvas: Canvas, places: Floats, moves: Sequence[Move]) -> bool:
+        if not moves or (canvas.width, canvas.height) != self._size:
+            return False
+        used = replace(held, places=places).share_used()
+        clicked = len(places) > 0 and moves[-1] == self._pointed_at
+        unchanged = not len(places) or np.array_equal(places, held.places)
+        return used <= 1 and (clicked or unchanged or used > 0.45)
+
+    def _frames(self, canvas: Canvas) -> list[tuple[Canvas, int, int]]:
+        """Each view's window and corner, under a row for its title."""
+        width, height = canvas.width, canvas.height
+        if self._across:
+            frames = [(x, 1, (width - 1) // 2, height - 1) for x in (0, width // 2 + 1)]
+        else:
+            frames = [(0, y + 1, width, height // 2 - 1) for y in (0, height - height // 2)]
+        return [(canvas.window(*frame), frame[0], frame[1]) for frame in frames]
 
 
 def widest_pair(metric: Metric, members: Indices) -> tuple[int, int]:
-    """The two members farthest apart; in a large group, a far pair to stand for them."""
-    ends = members
-    if len(members) > 500:
-        ends = members[metric.between(members[:1], members)[0].argsort()[-3:]]
-    row, column = divmod(int(metric.between(ends, members).argmax()), len(members))
-    return int(ends[row]), int(members[column])
+    """The two members farthest apart."""
+    return metric.widest_pair(members)[1:]

@@ -1,0 +1,220 @@
+"""Points for hierarchical clustering."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import product
+
+import numpy as np
+
+from adversaries.adversary import Adversary, Move, Settings, Table, base_of
+from adversaries.aiming import aim, just_past, just_short_of, roomy_level, steps_from
+from adversaries.inputs import AtRandom
+from adversaries.points import PointInputs, after_rows, in_a_plane, still_to_play
+from strategies.ladder import Ladder
+from strategies.strategy import Strategy
+
+HAIR = 2**-20
+
+
+@dataclass(frozen=True)
+class Rungs(Adversary):
+    """Put pairs a whole rung from the first point, and just past the rung below from each other."""
+
+    size: int = 12
+
+    def play(self, table: Table) -> Iterator[Move]:
+        ladder = Ladder(base_of(table.strategy))
+        level = roomy_level(ladder)
+        far = just_short_of(ladder.rung(level), table.settings)
+        angle = 2 * math.asin(min(0.5, just_past(ladder.rung(level - 1)) / far / 2))
+        x, y = (float(f"{0.9999 * far * f(angle):.5g}") for f in (math.cos, math.sin))
+        # At k=3 the last two points join the first, and not their neighbours: a ratio of 2b.
+        opening = [(0, 0), (far, 0), (-far, 0), (x, y), (-x, -y)]
+        return aim(opening, self._tries, self.size, table)
+
+    @staticmethod
+    def _tries(table: Table) -> Iterator[Move]:
+        ladder = Ladder(base_of(table.strategy))
+        moves, matrix = table.moves, table.settings["space"] == "matrix"
+        extent = max(move[0] if matrix else math.dist(move, moves[0]) for move in moves)
+        top = ladder.level_of(extent) if extent else roomy_level(ladder)
+        anchors = range(len(moves) - 1, max(-1, len(moves) - 13), -1)
+        for anchor, rung in product(anchors, map(ladder.rung, range(top - 2, top + 1))):
+            for length in (just_short_of(rung, table.settings), just_past(rung)):
+                yield from steps_from(anchor, max(length, 1e-90), moves, table.settings)
+
+
+class Graph:
+    """Points joined by edges, to be played as the matrix of shortest paths. It starts with 0."""
+
+    def __init__(self) -> None:
+        self.count = 1
+        self.edges: list[tuple[int, int, float]] = []
+
+    def add(self, *edges: tuple[int, float]) -> int:
+        """A new point, with an edge of the given length to each of the given points."""
+        self.edges += [(self.count, other, length) for other, length in edges]
+        self.count += 1
+        return self.count - 1
+
+    def rows(self) -> list[Move]:
+        table = np.where(np.eye(self.count), 0, np.inf)
+        for one, other, length in self.edges:
+            table[one, other] = table[other, one] = length
+        for via in range(self.count):
+            np.minimum(table, table[via] + table[via, :, None], out=table)
+        return [tuple(row[: index + 1]) for index, row in enumerate(table.tolist())]
+
+
+def _play_rows(rows: Sequence[Move], table: Table) -> Sequence[Move]:
+    return still_to_play(partial(after_rows, rows), table)
+
+
+@dataclass(frozen=True)
+class Arms(Adversary):
+    """Grow arms from the first point, each link a whole rung, while the optimum stays a rung lower.
+
+    `size` is the number of links an arm; against a shifted ladder, half the number of arms.
+
+    Left alone, the traversal would pick the tip of an arm first. So beside each link stands an
+    escort, near enough to all the points beyond it to make them wait their turn. A far star, whose
+    rays the strategy must tell apart, leaves the optimum clusters to spare for the arms.
+    """
+
+    size: int = 10
+
+    def wishes(self, strategy: Strategy) -> Settings:
+        arms, _ = self._design(strategy)
+        return {"space": "matrix", "k": 1 + 2 * len(arms) + self._rays(arms)}
+
+    def play(self, table: Table) -> Iterator[Move]:
+        arms, optimum = self._design(table.strategy)
+        k = table.settings["k"]
+        rays = min(k - 1 - 2 * len(arms), 200) if k else self._rays(arms)
+        if table.settings["space"] != "matrix" or rays < 0:
+            yield from Rungs().play(table)
+            return
+        graph = Graph()
+        for links in arms:
+            self._grow(graph, links, optimum)
+        if rays:
+            hub = graph.add((0, 4 * max(map(sum, arms))))
+            for _ in range(rays):
+                graph.add((hub, optimum * (1 + HAIR) / 2))
+        yield from _play_rows(graph.rows(), table)
+
+    def _design(self, strategy: Strategy) -> tuple[list[list[float]], float]:
+        """The rungs that each arm's links fall just short of, and the optimum's diameter."""
+        base, size = base_of(strategy), max(1, self.size)
+        if strategy.randomized:
+            depth = max(3, min(8, math.ceil(math.log(50, base))))
+            tops = [1000 * base ** ((index + 0.1) / (2 * size)) for index in range(2 * size)]
+            return [[top / base**link for link in range(depth)] for top in tops], 1000
+        depth = max(2, min(size, int(math.log(1e6, base))))
+        rungs = [Ladder(base).rung(level) for level in range(depth, 0, -1)]
+        return [rungs, rungs], rungs[1] * (1 + HAIR)
+
+    @staticmethod
+    def _rays(arms: Sequence[Sequence[float]]) -> int:
+        shrinks_fast = arms[0][0] >= 1.99 * arms[0][1]
+        return 1 + len(arms) * (3 if shrinks_fast else len(arms[0]))
+
+    @staticmethod
+    def _grow(graph: Graph, rungs: Sequence[float], optimum: float) -> None:
+        arm = [0]
+        for index, rung in enumerate(rungs):
+            arm.append(graph.add((arm[-1], rung * (1 - HAIR if index else 1 - 2 * HAIR))))
+        near = [rung * (1 - 3 * HAIR) for rung in rungs]
+        escorts = [graph.add(*((point, near[0]) for point in arm[2:]))]
+        for index in range(1, max(2, len(rungs) - 1)):
+            edges = [(point, near[index]) for point in arm[index + 2 :]]
+            if index == 1:
+                # Chosen just before the arm's first point, which it leaves with a small gap.
+                edges += [
+                    (escorts[0], rungs[0] * (1 - HAIR)),
+                    (arm[1], optimum),
+                    (arm[2], rungs[1]),
+                ]
+            else:
+                edges += [(escort, rungs[i] * (1 - 2.5 * HAIR)) for i, escort in enumerate(escorts)]
+            escorts.append(graph.add(*edges))
+
+
+@dataclass(frozen=True)
+class Comb(Adversary):
+    """Lay a row in shrinking steps with an outlier beside each point: it defeats `ancestor`.
+
+    The outliers are chosen first, then the row from left to right, all on one level and each
+    point beside the one before. At k = `size` the whole row is one cluster.
+    """
+
+    size: int = 24
+
+    def wishes(self, strategy: Strategy) -> Settings:
+        return {"space": "matrix"}
+
+    def play(self, table: Table) -> Iterator[Move]:
+        ladder, count = Ladder(base_of(table.strategy)), max(2, table.settings["k"] or self.size)
+        # In the plane a longer row has points that are chosen before their outliers.
+        count = min(count, 500 if table.settings["space"] == "matrix" else 12)
+        rung = just_short_of(ladder.rung(roomy_level(ladder)), table.settings)
+        shrink = min(0.01, (ladder.base - 1) / 2) / (2 * count)
+        teeth = [rung * (1 - (2 * index + 1) * shrink) for index in range(count)]
+        steps = [tooth - rung * shrink for tooth in teeth[1:]]
+        if table.settings["space"] == "matrix":
+            graph = Graph()
+            foot = graph.add((0, teeth[0]))
+            for step, tooth in zip(steps, teeth[1:], strict=True):
+                foot = graph.add((foot, step))
+                graph.add((foot, tooth))
+            yield from _play_rows(graph.rows(), table)
+            return
+        row = [sum(steps[:index]) for index in range(count)]
+        spots = [
+            (x, tooth * (-1) ** i) for i, (x, tooth) in enumerate(zip(row, teeth, strict=True))
+        ]
+        spots += [(x, 0) for x in row]
+        yield from still_to_play(partial(in_a_plane, spots, settings=table.settings), table)
+
+
+@dataclass(frozen=True)
+class Cubes(Adversary):
+    """Stack copies of a cube, each of which complete linkage merges whole: a ratio of `size`.
+
+    The optimum takes one corner from every copy. There are 4^size points, so `size` is at most 5.
+    """
+
+    size: int = 4
+
+    def wishes(self, strategy: Strategy) -> Settings:
+        return {"space": "matrix", "k": 2**self._dimension}
+
+    @property
+    def _dimension(self) -> int:
+        return max(1, min(5, self.size))
+
+    def play(self, table: Table) -> Iterator[Move]:
+        if table.settings["space"] != "matrix":
+            yield from Rungs().play(table)
+            return
+        points = list(product(range(2**self._dimension), repeat=2))
+        rows = [
+            tuple(
+                1000 * (corner ^ other_corner).bit_count() + 1001 * (copy != other_copy)
+                for other_copy, other_corner in points[: index + 1]
+            )
+            for index, (copy, corner) in enumerate(points)
+        ]
+        yield from _play_rows(rows, table)
+
+
+INPUTS = PointInputs()
+ADVERSARIES: dict[str, type[Adversary]] = {
+    "rungs": Rungs,
+    "random": AtRandom,
+    "arms": Arms,
+    "comb": Comb,
+    "cubes": Cubes,
+}

@@ -1,0 +1,189 @@
+"""The referee of hierarchical clustering."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+import adversaries.hierarchy
+import strategies.hierarchy
+from adversaries.adversary import Move, Settings
+from playground.games.game import Game, Guarantee, Referee, index_below, not_an_action
+from playground.games.points import MEASURE, RAW, SPACE, given_triangles, point_words, read_metric
+from playground.games.settings import Setting, whole
+from playground.score import Score
+from playground.text import counted, number, span
+from strategies import Strategy
+from strategies.clustering import Merge
+from strategies.errors import Forfeit
+from strategies.hierarchy import Points
+from strategies.offline.centres import widest_of_each
+from strategies.offline.dendrogram import Dendrogram
+from strategies.offline.every_k import best_for_every_k, best_for_one_k
+from strategies.offline.metric import Indices, Pair
+from strategies.offline.optimum import Optimum
+
+
+@dataclass(frozen=True)
+class Task:
+    points: Points
+    k: int | None  # the one k that counts, which the strategy is not told
+
+
+class Cut(NamedTuple):
+    """The clustering for one k: each point's centre, and the pair that makes its cost."""
+
+    owners: Indices
+    widest: Pair
+
+
+class Genealogist(Referee):
+    """Takes only merges of whole clusters, so that each clustering is nested in the next."""
+
+    def __init__(self, task: Task) -> None:
+        self.task = task
+        self.metric = task.points.metric
+        self.parents: dict[int, int] = {}  # in the order of the merges
+        self.done = len(self.metric) == 1
+        self._latest_cut: tuple[int, Cut] | None = None
+
+    def given(self) -> Points:
+        return self.task.points
+
+    def reply(self, action: Any) -> None:
+        if not isinstance(action, Merge):
+            raise not_an_action(action, "Merge")
+        count = len(self.metric)
+        centre, into = (index_below(count, p, "point") for p in (action.centre, action.into))
+        for point in (centre, into):
+            if point in self.parents:
+                raise Forfeit(f"point {point} is no centre now, and the clusterings must be nested")
+        if centre == into:
+            raise Forfeit("a cluster cannot merge with itself")
+        self.parents[centre] = into
+        self.done = len(self.parents) == count - 1
+
+    @cached_property
+    def dendrogram(self) -> Dendrogram:
+        return Dendrogram(self.metric, list(self.parents.items()))
+
+    def costs(self) -> Sequence[float]:
+        sizes = self.dendrogram.sizes(self.task.points.measure, fewest=self.task.k or 1)
+        return sizes[:1] if self.task.k else sizes
+
+    def cut(self, k: int) -> Cut:
+        latest = self._latest_cut
+        if latest is None or latest[0] != k:
+            owners = self.dendrogram.owners(k)
+            widest = widest_of_each(self.metric, owners, self.task.points.measure)[0]
+            latest = self._latest_cut = k, Cut(owners, widest)
+        return latest[1]
+
+    def way_up(self, point: int, centre: int) -> list[int]:
+        """The points through whose merges this one came to its centre, both ends included."""
+        way = [point]
+        while way[-1] != centre:
+            way.append(self.parents[way[-1]])
+        return way
+
+
+class Hierarchy(Game[Task]):
+    name = "hierarchy"
+    title = "Hierarchical clustering"
+    you_choose = "Place points; one tree must suit every k"
+    rules = (
+        "You place points. The strategy merges them into one tree, which gives k clusters for "
+        "every k. The cost at k is its widest cluster. The optimum may group the points afresh "
+        "for each k, and the worst k counts."
+    )
+    move_name = "point"
+    cost_name = "widest"
+    example = "0,0; 16,0; -16,0; 13,8; -13,8"
+    part_name = "k"
+    most_moves = 10_000
+    every_score_up_to = 40
+    cost_follows_rungs = False
+    settings = (
+        Setting("k", None, whole, "score this number of clusters only, instead of the worst"),
+        MEASURE,
+        SPACE,
+        RAW,
+    )
+    actions = (Merge,)
+    strategies = strategies.hierarchy.STRATEGIES
+    inputs = adversaries.hierarchy.INPUTS
+    adversaries = adversaries.hierarchy.ADVERSARIES
+
+    def read(self, moves: Sequence[Move], settings: Settings) -> Task:
+        points = Points(tuple(moves), settings["measure"], read_metric(moves, settings))
+        return Task(points, settings["k"])
+
+    def referee(self, instance: Task) -> Genealogist:
+        return Genealogist(instance)
+
+    def optima(self, instance: Task) -> Sequence[Optimum]:
+        metric, measure = instance.points.metric, instance.points.measure
+        if instance.k:
+            return [best_for_one_k(metric, instance.k, measure)]
+        return best_for_every_k(metric, measure)
+
+    def part_labels(self, instance: Task) -> Sequence[int]:
+        return (instance.k,) if instance.k else range(1, len(instance.points.metric) + 1)
+
+    def guarantee(self, strategy: Strategy, instance: Task) -> Guarantee:
+        return given_triangles(super().guarantee(strategy, instance), instance.points.metric)
+
+    def run_size(self, instance: Task, moves: Sequence[Move]) -> int:
+        return 100 + 10 * len(moves)
+
+    def words(self, settings: Settings) -> tuple[str, str]:
+        return point_words(settings, self.example)
+
+    def explain(self, score: Score) -> str:
+        part = score.focus
+        referee: Genealogist = part.run.referee
+        optimum, measure = part.optimum, referee.task.points.measure
+        at = f"At k={part.label}{' in this draw' if score.randomized else ''}"
+        cost = number(part.cost, 4)
+        if not part.cost:
+            return f"{at} no two distinct points share a cluster, so the cost is 0."
+        if part.cost <= optimum.low:
+            return f"{at} the widest cluster has {measure} {cost}: the best possible."
+        owners, (_, *ends) = referee.cut(part.label)
+        one, other = (referee.way_up(end, owners[end]) for end in ends)
+        links = len(np.setxor1d(one, other))
+        return (
+            f"{at} points #{min(ends) + 1} and #{max(ends) + 1}, {cost} apart, share "
+            f"a cluster through {counted(links, 'merge')}; the best {measure} for this k is "
+            f"{span(optimum.low, optimum.high, 4)}."
+        )
+
+    def hint(self, strategy: Strategy, settings: Settings) -> str:
+        if isinstance(strategy, strategies.hierarchy.Ancestor):
+            return (
+                "Lay a row in shrinking steps just under a rung, with an outlier beside each "
+                "point, left and right by turns: the whole row hangs from its first point."
+            )
+        if isinstance(strategy, strategies.hierarchy.CompleteLinkage):
+            return (
+                "Make the closest pairs straddle the natural groups, so the first merges are wrong."
+            )
+        return (
+            "Put two points a whole rung from the first, just over the rung below from each "
+            "other: the later one hangs from the first point, not from its neighbour."
+        )
+
+    def why_claim_fails(self, strategy: Strategy) -> str:
+        if not isinstance(strategy, strategies.hierarchy.Ancestor):
+            return ""
+        return (
+            "The argument needs each point within one rung of its parent, but the first "
+            "higher-level ancestor can lie at the end of a long chain of points of one level. "
+            "The nearest point of a higher level is always within a rung, and with that parent, "
+            "as in doubling, 8 holds."
+        )
+
+
+GAME = Hierarchy()

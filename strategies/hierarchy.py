@@ -1,0 +1,104 @@
+"""Hierarchical clustering (survey §8; Dasgupta and Long).
+
+All points are known, numbered from 0, and each starts as a cluster of its own. A cluster is named
+by its centre. n − 1 merges then give one clustering for every k, each nested in the next.
+
+given    the `Points`
+action   `Merge`, which has no reply
+"""
+
+import math
+from collections.abc import Generator, Sequence
+from dataclasses import dataclass, field
+
+from strategies.clustering import Merge
+from strategies.coins import Coins
+from strategies.ladder import Ladder, bidding_bound
+from strategies.offline.linkage import complete_linkage
+from strategies.offline.metric import Metric
+from strategies.offline.traversal import Traversal, farthest_first
+from strategies.strategy import LadderStrategy, Strategy
+
+
+@dataclass(frozen=True)
+class Points:
+    moves: Sequence[tuple[float, ...]]
+    measure: str
+    metric: Metric = field(compare=False)
+
+
+Merges = Generator[Merge, None, None]
+
+
+def levels_of(traversal: Traversal, ladder: Ladder) -> list[float]:
+    """By place in the traversal. The first point is above all, and a repeated one below all."""
+    return [math.inf, *(ladder.level_of(gap) if gap else -math.inf for gap in traversal.gaps[1:])]
+
+
+@dataclass(frozen=True)
+class Doubling(LadderStrategy):
+    """Order the points farthest-first, and hang each from the nearest point of a higher level.
+
+    The first k points are the centres of the k-clustering. If the next has level l, the optimum
+    is above d(l−1), and the way up from any point to its centre is a sum of bids up to d(l).
+    """
+
+    @property
+    def bound(self) -> float | None:
+        return 2 * bidding_bound(self.base, self.randomized)
+
+    def play(self, given: Points, coins: Coins) -> Merges:
+        traversal = farthest_first(given.metric)
+        parents = self.parents(traversal, levels_of(traversal, self.ladder(coins)))
+        for place in reversed(range(1, len(parents))):
+            yield Merge(traversal.order[place], into=traversal.order[parents[place]])
+
+    def parents(self, traversal: Traversal, levels: Sequence[float]) -> list[int]:
+        # Levels never rise along the traversal, so the higher points are a prefix of it.
+        first_place: dict[float, int] = {}
+        higher = [first_place.setdefault(level, place) for place, level in enumerate(levels)]
+        return traversal.nearest(among_first=higher)
+
+
+@dataclass(frozen=True)
+class Randomized(Doubling):
+    """The same on a ladder shifted at random."""
+
+    base: float = math.e
+    randomized = True
+
+
+@dataclass(frozen=True)
+class Ancestor(Doubling):
+    """Hang each point from its first ancestor of a higher level in the traversal's own tree."""
+
+    @property
+    def bound(self) -> None:
+        return None
+
+    @property
+    def claim(self) -> float | None:
+        return 8 if self.base == 2 else None
+
+    def parents(self, traversal: Traversal, levels: Sequence[float]) -> list[int]:
+        parents = traversal.nearest(among_first=range(len(levels)))
+        for place, above in enumerate(parents):
+            if levels[above] == levels[place]:
+                parents[place] = parents[above]
+        return parents
+
+
+class CompleteLinkage(Strategy):
+    """Merge the two clusters whose farthest pair is nearest; the earlier centre stays."""
+
+    def play(self, given: Points, coins: Coins) -> Merges:
+        for earlier, later in complete_linkage(given.metric):
+            yield Merge(later, into=earlier)
+
+
+STRATEGIES: dict[str, type[Strategy]] = {
+    "doubling": Doubling,
+    "randomized": Randomized,
+    "ancestor": Ancestor,
+    "complete-linkage": CompleteLinkage,
+}

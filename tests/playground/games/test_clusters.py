@@ -1,0 +1,75 @@
+"""The referees of the two games of clusters."""
+
+import pytest
+
+from playground.contest import Contest
+from strategies import Strategy
+from strategies.clustering import Admit, Merge
+from strategies.errors import Forfeit
+
+SQUARE = [(0, 0), (4, 0), (0, 3), (4, 3)]
+
+
+class Scripted(Strategy):
+    def __init__(self, *actions):
+        self.actions = actions
+
+    def play(self, given, coins):
+        return self.actions
+
+
+@pytest.mark.parametrize(
+    ("game", "actions", "cause"),
+    [
+        ("hierarchy", [Merge(1, 0), Merge(1, 2)], "nested"),
+        ("hierarchy", [Merge(1, 0), Merge(2, 1)], "nested"),
+        ("hierarchy", [Merge(1, 1)], "itself"),
+        ("hierarchy", [Merge(4, 0)], "no point 4"),
+        ("hierarchy", [Merge(-1, 0)], "no point -1"),
+        ("hierarchy", [Merge("1", 0)], "must be a number"),
+        ("hierarchy", [Admit()], "is Merge"),
+        ("hierarchy", [Merge(1, 0), Merge(2, 0)], "stopped before"),
+        ("clustering", [Admit()] * 4, "3 clusters, but k is 2"),
+        ("clustering", [Admit(), Admit(), Merge(1, 0), Admit(), Merge(1, 2)], "split"),
+        ("clustering", [Admit(), Merge(1, 0)], "no point 1"),
+        ("clustering", [Admit(float("nan"))], "cannot be nan"),
+    ],
+)
+def test_a_cheat_is_caught(game, actions, cause):
+    with pytest.raises(Forfeit, match=cause):
+        Contest.of(game, Scripted(*actions), {"k": 2}).score(SQUARE)
+
+
+@pytest.mark.parametrize(
+    ("measure", "costs", "optima"),
+    [("diameter", [5, 5, 5, 0], [5, 3, 3, 0]), ("radius", [5, 5, 5, 0], [5, 3, 3, 0])],
+)
+def test_a_hierarchy_is_scored_at_every_k(measure, costs, optima):
+    diagonals = Scripted(Merge(3, 0), Merge(2, 1), Merge(1, 0))
+    score = Contest.of("hierarchy", diagonals, {"measure": measure}).score(SQUARE)
+    assert [part.cost for part in score.parts] == costs
+    assert [part.optimum.low for part in score.parts] == optima
+    assert score.worst.label == 2
+
+
+def test_more_clusters_than_points_cost_nothing():
+    (part,) = Contest.of("hierarchy", settings={"k": 9}).score(SQUARE).parts
+    assert (part.label, part.cost, part.ratio) == (9, 0, (1, 1))
+
+
+def test_the_claim_is_for_base_2_and_for_metrics():
+    assert Contest.of("hierarchy", "ancestor").score(SQUARE).claim == 8
+    assert Contest.of("hierarchy", "ancestor:base=3").score(SQUARE).claim is None
+    for strategy in ("doubling", "ancestor"):
+        raw = Contest.of("hierarchy", strategy, {"space": "matrix", "raw": True})
+        score = raw.score([(0,), (1, 0), (9, 1, 0)])
+        assert (score.bound, score.claim, score.verdict) == (None, None, "unproven")
+
+
+def test_the_sentence_names_the_pair_that_makes_the_cost():
+    contest = Contest.of("hierarchy")
+    score = contest.score([(0, 0), (16, 0), (-16, 0), (13, 8), (-13, 8)])
+    assert contest.game.explain(score) == (
+        "At k=3 points #4 and #5, 26 apart, share a cluster through 2 merges; "
+        "the best diameter for this k is 8.544."
+    )
