@@ -26,6 +26,7 @@ from strategies.minsum import Start
 from strategies.strategy import Strategy
 
 LONGEST = 1e15  # in units
+MOST_IN_A_CROWD = 1000
 
 
 class Jobs(Inputs):
@@ -75,6 +76,8 @@ def _ambush(table: Table, rung: float, hair: float, weight: float) -> Iterator[l
         others = [(late, _tidy(gap + victim[1]), light)] * (table.settings["machines"] - 1)
         yield [*others, filler, victim]
         yield [*others, half, victim, half]
+    # A strategy with no phases is caught by a long job that it starts just before the victim comes.
+    yield [*[(rung, _tidy(base * rung), light)] * table.settings["machines"], (late, unit, weight)]
 
 
 def _legal(plan: Sequence[Move], table: Table) -> bool:
@@ -142,24 +145,29 @@ class Fillers(Adversary):
 class Crowd(Adversary):
     """One heavy job among many small fillers, which fill its phase wherever the rungs lie."""
 
-    size: int = 200
+    size: int = 150
 
     def play(self, table: Table) -> Iterator[Move]:
+        # A small crowd shows which layout works, for a fraction of the effort.
+        trials = self._layouts(table, min(self.size, 12) - 1)
+        if best := _best(trials, table):
+            plan = self._layouts(table, min(self.size, MOST_IN_A_CROWD) - 1)[trials.index(best)]
+            yield from rest_of(plan if _legal(plan, table) else best, table)
+
+    @staticmethod
+    def _layouts(table: Table, fillers: int) -> list[list[Move]]:
         base, unit = base_of(table.strategy), table.settings["unit"]
-        fillers = min(self.size, 1000) - 1
-        time = unit * 100_000
-        plans: list[list[Move]] = []
-        for victim, longest_phase in (
-            ((time, unit, 1e12), (base - 1) * base * time),
-            ((0, time, 1e12), base * time),
-        ):
-            gap = longest_phase * table.settings["machines"] - victim[1]
-            length = unit * math.ceil(gap / unit / max(1, fillers))
-            release = victim[0] or _tidy(time / (base - 1))
+        ladder = Ladder(base, unit=unit)
+        rung = ladder.rung(ladder.level_of(10_000 * unit))
+        late, too_long = _tidy(rung + unit), _tidy((base - 1) * rung + unit)
+        layouts: list[list[Move]] = []
+        for victim in ((late, unit, 1e12), (0, too_long, 1e12)):
+            gap = (base - 1) * base * rung * table.settings["machines"] - victim[1]
+            length = _tidy(unit * max(1, gap / unit // max(1, fillers)))
             # Heavier fillers are packed first, so every second one falls on each side.
-            crowd: list[Move] = [(release, length, 2 * fillers - rank) for rank in range(fillers)]
-            plans += [[victim], [*crowd, victim], [*crowd[::2], victim, *crowd[1::2]]]
-        yield from rest_of(_best(plans, table), table)
+            crowd: list[Move] = [(late, length, 2 * fillers - rank) for rank in range(fillers)]
+            layouts += [[victim], [*crowd, victim], [*crowd[::2], victim, *crowd[1::2]]]
+        return layouts
 
 
 @dataclass(frozen=True)
@@ -190,7 +198,7 @@ class Regret(Adaptive):
 
     @property
     def _short_jobs(self) -> int:
-        return min(self.size, 1000) - 1
+        return min(self.size, MOST_IN_A_CROWD) - 1
 
 
 INPUTS = Jobs()

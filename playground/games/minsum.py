@@ -221,16 +221,17 @@ class MinSum(Game[Workload]):
         foreman: Foreman = score.focus.run.referee
         jobs, optimum = foreman.workload.jobs, score.focus.optimum
         rival = "the optimum" if optimum.exact else "the best found"
-        draw = "In this draw, " if score.randomized else ""
         if score.focus.cost <= optimum.high * (1 + 1e-9):
-            return f"{draw}{'this' if draw else 'This'} schedule is as good as {rival}."
+            return f"The schedule is as good as {rival}."
         ideal = [start + job[1] for (_, start), job in zip(optimum.solution, jobs, strict=True)]
         move = max(range(len(jobs)), key=lambda m: jobs[m][2] * (foreman.end_of(m) - ideal[m]))
+        times = jobs[move][0], foreman.slots[move][1], foreman.end_of(move), ideal[move]
+        release, start, end, due = (
+            number(time, 5) if time < 1e5 else brief(time) for time in times
+        )
         return (
-            f"{draw}{'job' if draw else 'Job'} {move + 1} (weight {brief(jobs[move][2])}) lost "
-            f"most: released at {brief(jobs[move][0])}, it waited until "
-            f"{brief(foreman.slots[move][1])} and ended at {brief(foreman.end_of(move))}; "
-            f"{rival} ends it at {brief(ideal[move])}."
+            f"Job {move + 1} (weight {brief(jobs[move][2])}) lost most: released at {release}, it "
+            f"waited until {start} and ended at {end}; {rival} ends it at {due}."
         )
 
     def hint(self, strategy: Strategy, settings: Settings) -> str:

@@ -123,7 +123,7 @@ class MinSumBoard(Board):
         costly = nlargest(room, range(len(jobs)), key=lambda m: jobs[m][2] * foreman.end_of(m))
         heading = f"▸ released ░ late ◆ {rival}"
         if len(costly) < len(jobs):
-            heading = f"top {len(costly)} of {len(jobs):,}  ░ late ◆ {rival}"
+            heading = f"░ late ◆ {rival} (top {len(costly)} of {len(jobs):,})"
         canvas.hline(0, canvas.width, top, " ")
         canvas.text(0, top, f"# weight {heading}", "muted")
         canvas.text(canvas.width - 1, top, "ratio", "muted", "right")

@@ -13,6 +13,7 @@ from strategies.offline.minsum.schedules import (
     Job,
     by_release,
     cost_of,
+    fitted_around,
     good_order,
     improved,
     lower_bound,
@@ -23,6 +24,7 @@ from strategies.offline.optimum import Optimum
 
 EXACT_ON_ONE = 20
 EXACT_ON_SEVERAL = 13
+COSTLIEST = 10
 SEARCH_STEPS = 3_000_000
 IMPROVING_STEPS = 1_500_000
 
@@ -64,6 +66,9 @@ def _by_blocks(jobs: Sequence[Job], machines: int) -> Answer:
     low = lower_bound(jobs, machines)
     if _meet(low, cost_of(jobs, whole, machines)):
         return low, whole
+    split_low, around = _around_the_costliest(jobs, whole, machines)
+    low = max(low, split_low)
+    whole = min(whole, around, key=lambda order: cost_of(jobs, order, machines))
     whole = improved(jobs, whole, machines, Effort("a good schedule", IMPROVING_STEPS))
     rank = {job: place for place, job in enumerate(whole)}
     lows, joined = [], list[int]()
@@ -81,6 +86,20 @@ def _by_blocks(jobs: Sequence[Job], machines: int) -> Answer:
         whole_low, best = _within(jobs, machines, best, SEARCH_STEPS)
         low = max(low, whole_low)
     return low, best
+
+
+def _around_the_costliest(
+    jobs: Sequence[Job], order: list[int], machines: int
+) -> tuple[float, list[int]]:
+    """Solve the costliest few exactly: the relaxation is weak where they outweigh all the rest."""
+    ranked = sorted(order, key=lambda job: -jobs[job][2] * (jobs[job][0] + jobs[job][1]))
+    few, rest = sorted(ranked[:COSTLIEST]), sorted(ranked[COSTLIEST:])
+    own = [jobs[job] for job in few]
+    low, best = _exactly(own, min(machines, COSTLIEST))
+    placed = slots(own, best, machines)
+    fixed = [(placed[place][1], few[place]) for place in best]
+    around = fitted_around(jobs, fixed, [job for job in order if job not in few], machines)
+    return low + lower_bound([jobs[job] for job in rest], machines), around
 
 
 def _within(jobs: Sequence[Job], machines: int, order: Sequence[int], steps: int) -> Answer:

@@ -110,6 +110,20 @@ def never_idle(jobs: Sequence[Job], machines: int) -> list[int]:
     return order
 
 
+def fitted_around(
+    jobs: Sequence[Job], fixed: Sequence[tuple[float, int]], others: Sequence[int], machines: int
+) -> list[int]:
+    """The others in their order, each held back if it could delay a fixed start and job."""
+    due, free, order = sorted(fixed, reverse=True), [0.0] * machines, []
+    for job in others:
+        while due and max(free[0], jobs[job][0]) + jobs[job][1] > due[-1][0]:
+            order.append(due.pop()[1])
+            _append(jobs[order[-1]], free)
+        order.append(job)
+        _append(jobs[job], free)
+    return order + [job for _, job in reversed(due)]
+
+
 def improved(jobs: Sequence[Job], order: Sequence[int], machines: int, effort: Effort) -> list[int]:
     """Move jobs a few places up or down the order, for as long as that helps."""
     order, moved = list(order), True
