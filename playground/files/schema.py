@@ -13,9 +13,19 @@ from strategies.errors import BadInput
 T = TypeVar("T")
 
 MOST_NESTING = 32
+MOST_CONTAINERS = 3_000_000
+MOST_VALUES = 20_000_000
+LONGEST_TOML = 1_000_000
 
 
 def parse_json(text: str) -> Any:
+    if re.match(rf"(?:\s*\[){{{MOST_NESTING + 1}}}", text):
+        raise _too_deep()
+    # Parsed, a short text can fill the memory: `[],` takes twenty times its three bytes.
+    if text.count("[") + text.count("{") > MOST_CONTAINERS:
+        raise BadInput(f"it has more lists and objects than the limit of {MOST_CONTAINERS:,}")
+    if text.count(",") > MOST_VALUES:
+        raise BadInput(f"it has more values than the limit of {MOST_VALUES:,}")
     try:
         value = msgspec.json.decode(text)
     except RecursionError:
@@ -32,6 +42,11 @@ def parse_json(text: str) -> Any:
 def parse_toml(text: str) -> dict[str, Any]:
     import tomllib
 
+    if len(text) > LONGEST_TOML:
+        raise BadInput(f"it is longer than the limit of {LONGEST_TOML:,} characters")
+    # The parser takes quadratic time over the parts of a dotted key.
+    if re.search(rf"""(?m)^[ \t\[]*+(?:[\w"' -]++\.){{{MOST_NESTING + 1}}}[^=\]\n]*[=\]]""", text):
+        raise _too_deep()
     try:
         return _shallow(tomllib.loads(text))
     except RecursionError:

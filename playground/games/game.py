@@ -73,6 +73,7 @@ class Game(ABC, Generic[Instance]):
     you_choose: ClassVar[str]  # a line for the home screen
     rules: ClassVar[str]  # a few sentences for help
     move_name: ClassVar[str]
+    fields: ClassVar[Sequence[str]] = ()  # a move's columns, unless it is one number or a point
     cost_name: ClassVar[str]
     example: ClassVar[str]  # a good first move, with the default settings
     part_name: ClassVar[str] = ""  # "round" or "k", in a game that has several parts

@@ -1,0 +1,139 @@
+"""Tables: CSV, TSV, columns parted by spaces, or one number a line."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from playground.files.formats import matrix
+from playground.files.formats.columns import find, for_fields, for_points, named
+from playground.files.formats.grid import Grid, counts_up
+from playground.files.formats.header import lay_out
+from playground.files.formats.move_list import could_be_parents
+from playground.files.formats.names import DEFAULTS, is_serial, means
+from playground.files.formats.numerals import exact, is_numeral
+from playground.files.formats.reading import Reading, Wanted, listed
+from playground.files.formats.rows import cut
+from strategies.errors import BadInput
+
+_ZERO = re.compile(r"-?0([.,]0*)?([eE][-+]?0+)?")
+
+
+def read(text: str, wanted: Wanted) -> Reading:
+    return read_grid(lay_out(cut(text, wanted)), wanted, "a table")
+
+
+def read_grid(grid: Grid, wanted: Wanted, source: str) -> Reading:
+    if not grid.rows:
+        raise BadInput("there are no moves under the header")
+    wanted.check_count(len(grid.rows))
+    reading = _read_matrix(grid, wanted)
+    if reading is None:
+        grid.check_widths()
+        read_moves = _read_fields if _holds_fields(grid, wanted) else _read_points
+        reading = read_moves(grid, wanted)
+    reading.source = f"{source} {reading.source}"
+    reading.notes += grid.notes
+    if grid.left_out:
+        reading.notes.append(f"Left out: {listed(grid.left_out)}.")
+    if grid.row_word == "line":
+        reading.lines = [row.line for row in grid.rows]
+    return reading
+
+
+def _holds_fields(grid: Grid, wanted: Wanted) -> bool:
+    """A game with fields of its own may take points too; its first field tells which these are."""
+    fields = wanted.fields
+    if not (fields and wanted.takes_points) or wanted.space:
+        return bool(fields)
+    if any("=" in choice for choice in wanted.columns):
+        return True
+    chosen = [find(grid, choice) for choice in wanted.columns]
+    if grid.names:
+        return any(named(grid, field, chosen or None) is not None for field in fields)
+    columns = chosen or grid.numeric
+    return len(columns) == len(fields) and could_be_parents(grid.columns[columns[0]])
+
+
+def _read_fields(grid: Grid, wanted: Wanted) -> Reading:
+    fields = wanted.fields
+    found = for_fields(grid, fields, wanted.columns)
+    if "parent" in found:
+        _check_vertex_numbers(grid, found["parent"])
+    values = dict(zip(found, map(exact, grid.numbers(list(found.values()))), strict=True))
+    columns = [values.get(field) or [DEFAULTS[field]] * len(grid.rows) for field in fields]
+    origins = [
+        field
+        if grid.title(found[field]).lower() == field
+        else f"{field} ({grid.title(found[field])})"
+        for field in fields
+        if field in found
+    ]
+    return Reading(
+        f"of {', '.join(origins)}",
+        list(zip(*columns, strict=True)),
+        labels=grid.labels(list(found.values())),
+        notes=[
+            f"With no {field} column, every {field} is {DEFAULTS[field]}."
+            for field in fields
+            if field not in found
+        ],
+    )
+
+
+def _read_points(grid: Grid, wanted: Wanted) -> Reading:
+    columns, on_globe = for_points(grid, wanted.columns)
+    moves = list(zip(*map(exact, grid.numbers(columns)), strict=True))
+    space = "globe" if wanted.space == "globe" or (on_globe and not wanted.space) else "points"
+    kind = "places on the globe" if space == "globe" else "points"
+    source = f"of {kind} ({listed([grid.title(column) for column in columns])})"
+    notes = ["Distances are great-circle kilometres."] if space == "globe" else []
+    return Reading(source, moves, space, labels=grid.labels(columns), notes=notes)
+
+
+def _read_matrix(grid: Grid, wanted: Wanted) -> Reading | None:
+    """A square of distances, or either half of one, with zeros down the diagonal."""
+    asked, count = wanted.space == "matrix", len(grid.rows)
+    has_axes = any(means(name, axis) for name in grid.names[:3] for axis in ("x", "lat"))
+    if not asked and (not wanted.takes_points or wanted.space or wanted.columns or has_axes):
+        return None
+    columns = [find(grid, choice) for choice in wanted.columns] or grid.numeric
+    if len(columns) == count + 1 and _names_the_rows(grid, columns[0]):
+        columns = columns[1:]
+    if len(columns) != count or not all(
+        _ZERO.fullmatch(grid.columns[column][row]) for row, column in enumerate(columns)
+    ):
+        if asked:
+            raise BadInput("a matrix has a column for each row, and zeros down its diagonal")
+        return None
+    wanted.check_matrix_size(count)
+    blank = np.array([[not cell for cell in grid.columns[column]] for column in columns]).T
+    if not asked and count < 3 and not blank.any():
+        return None
+    half = np.triu(np.ones_like(blank), 1)
+    is_half = bool((blank == half).all() or (blank == half.T).all())
+    square = np.array(grid.numbers(columns, blank="0" if is_half else "")).T
+    if is_half:
+        square += square.T
+    elif not asked and not matrix.looks_like_one(square):
+        return None
+    matrix.check_symmetry(square, "; if these are coordinates, add --set space=points")
+    labels = grid.labels(columns) or [grid.name(column) for column in columns if grid.names]
+    return Reading("of distances", matrix.to_moves(square), "matrix", labels=labels)
+
+
+def _names_the_rows(grid: Grid, column: int) -> bool:
+    return column not in grid.measures or counts_up(grid.columns[column])
+
+
+def _check_vertex_numbers(grid: Grid, parents: int) -> None:
+    """A parent is known by its move, so a file's own numbering must agree with that."""
+    for column, name in enumerate(grid.names):
+        cells: Sequence[str] = grid.columns[column]
+        if column != parents and is_serial(name) and is_numeral(cells[0]):
+            for row, cell in enumerate(cells):
+                if cell != str(row + 1):
+                    raise BadInput(
+                        f"{grid.place(column, row)}: this row adds vertex {row + 1}; "
+                        "number the rows from 1, and give none to the start, vertex 0"
+                    )
