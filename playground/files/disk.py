@@ -92,7 +92,8 @@ def code_page_of(data: bytes) -> str | None:
         return "cp1250" if re.search(_CENTRAL_EUROPEAN, sample) else "cp1252"
     from charset_normalizer import from_bytes
 
-    guess = from_bytes(sample.rpartition(b"\n")[0] or sample, cp_isolation=_CODE_PAGES).best()
+    words = re.findall(rb"[\x80-\xff][\x40-\xff]*(?=[\x00-\x3f])", sample)
+    guess = from_bytes(b" ".join(words) * 4, cp_isolation=_CODE_PAGES).best()
     return guess.encoding if guess else "cp1252"
 
 

@@ -65,7 +65,7 @@ def for_points(grid: Grid, choices: Sequence[str]) -> tuple[list[int], bool]:
     columns = sorted({*grid.measures, *(axis for axis in (x, y, z) if axis is not None)})
     if not columns:
         raise BadInput(f"no column holds numbers, from {grid.row_word} {grid.rows[0].line} on")
-    if not grid.names and len(columns) > 2 and _numbers_the_rows(grid, columns[0]):
+    if len(columns) > 2 and columns[0] != x and _numbers_the_rows(grid, columns[0]):
         raise BadInput(
             f"{grid.place(columns[0], 0)}: this column counts the rows, so it may be no "
             f"coordinate; choose with --columns {_numbered(columns[1:])} or {_numbered(columns)}"

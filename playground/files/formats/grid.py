@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from itertools import islice, zip_longest
+from itertools import chain, filterfalse, islice, zip_longest
 
 from playground.files.formats.names import is_serial, is_tag
 from playground.files.formats.numerals import is_doubtful, is_numeral, mark_shown, read_numerals
@@ -22,9 +22,19 @@ def is_missing(cell: str) -> bool:
     return bool(_MISSING.fullmatch(cell))
 
 
+def looks_numeric(cell: str) -> bool:
+    """A number, or one spoilt by a slip or a unit."""
+    return is_numeral(cell) or bool(_AMOUNT.fullmatch(cell))
+
+
+def is_whole(cell: str, number: int) -> bool:
+    """Is it this number, perhaps written as `7.0`?"""
+    return re.sub(r"[.,]00?$", "", cell) == str(number)
+
+
 def counts_up(cells: Sequence[str]) -> bool:
     """Are these 0, 1, 2, … or 1, 2, 3, …?"""
-    return any(all(cell == str(n) for n, cell in enumerate(cells, first)) for first in (0, 1))
+    return any(all(is_whole(cell, n) for n, cell in enumerate(cells, first)) for first in (0, 1))
 
 
 @dataclass
@@ -97,8 +107,10 @@ class Grid:
     def labels(self, used: Sequence[int]) -> list[str]:
         """Each row's text. Whatever else is not used is counted as left out."""
         taken, numeric = set(used), set(self.numeric)
-        spare = [c for c, cells in enumerate(self.columns) if c not in taken and any(cells)]
+        spare = [c for c, cells in enumerate(self.columns) if self.name(c) or any(cells)]
+        spare = [column for column in spare if column not in taken]
         texts = [column for column in spare if column not in numeric or is_tag(self.name(column))]
+        texts = [column for column in texts if not all(map(is_missing, self.columns[column]))]
         self.left_out += [self.title(column) for column in sorted({*spare} - {*texts})]
         if texts:
             self.notes.append(f"Labels: {plain(', '.join(map(self.title, texts)), 120)}.")
@@ -109,7 +121,7 @@ class Grid:
         name = self.name(column)
         if self.names and not name and column == 0:
             return True
-        whole = not any("." in cell or "," in cell for cell in self.columns[column][:50])
+        whole = not any(re.search(r"\.0*[1-9]", cell) for cell in self.columns[column][:50])
         return (is_serial(name) and whole) or is_tag(name)
 
     def _usual_mark(self, column: int) -> str:
@@ -141,6 +153,7 @@ class Grid:
 
 
 def _mostly_numbers(cells: Sequence[str]) -> bool:
-    sample = list(islice((cell for cell in cells if cell and not is_missing(cell)), 30))
-    numbers = sum(is_numeral(cell) or bool(_AMOUNT.fullmatch(cell)) for cell in sample)
-    return 2 * numbers >= len(sample) > 0
+    filled = list(filter(None, cells))
+    spread = chain(filled[:: 1 + len(filled) // 30], filled)
+    sample = list(islice(filterfalse(is_missing, spread), min(30, len(filled))))
+    return 2 * sum(map(looks_numeric, sample)) >= len(sample) > 0

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from statistics import mode
 
-from playground.files.formats.grid import Grid, counts_up, is_missing
+from playground.files.formats.grid import Grid, counts_up, is_missing, looks_numeric
 from playground.files.formats.names import is_field, is_known, is_serial, is_tag, key
 from playground.files.formats.numerals import is_numeral
 from playground.files.formats.rows import HEAD, SPACES, WIDE_GAPS, Row, Sheet
@@ -18,8 +18,8 @@ def lay_out(sheet: Sheet) -> Grid:
     rows = sheet.rows
     head = [row.cells for row in rows[:HEAD]]
     if not any(is_numeral(cell) for cells in head for cell in cells):
-        where = f" in line {rows[-1].line}, {quoted(' '.join(rows[-1].cells))}," if rows else ""
-        raise BadInput(f"there are no numbers{where} to read as moves")
+        seen = [f": line {row.line} is {quoted(' '.join(row.cells))}" for row in rows[:2]]
+        raise BadInput(f"there are no rows of numbers{seen[-1] if seen else ''}")
     start = _first_of_data(head)
     at = _header_among(head, start)
     if at is None:
@@ -27,10 +27,10 @@ def lay_out(sheet: Sheet) -> Grid:
         names, body = _commented_header(sheet.last_comment, head[start]), rows[titles:]
     else:
         titles, names, body = at, head[at], rows[at + 1 :]
-    left_out = [f"{counted(titles, 'line')} of title"] if titles else []
+    left_out = [f"line {row.line} as a title" for row in rows[:titles]]
     if sheet.comments:
         left_out.append(counted(sheet.comments, "comment line"))
-    if names and body and all(re.fullmatch(r"([(\[]\D*[)\]])?", cell) for cell in body[0].cells):
+    if names and body and _is_units(body[0].cells):
         left_out.append(f"the units on line {body.pop(0).line}")
     if len(body) > 1 and key(next(filter(None, body[-1].cells), "")) in _TOTALS:
         left_out.append(f"the total on line {body.pop().line}")
@@ -61,7 +61,15 @@ def _header_among(head: Sequence[list[str]], start: int) -> int | None:
 
 
 def _is_words(cells: Sequence[str]) -> bool:
-    return not any(map(is_numeral, cells)) and not all(map(is_missing, cells))
+    """Neither numbers, nor what stands where numbers were meant."""
+    filled = [cell for cell in cells if cell not in ("", "#")]
+    spoilt = sum(is_missing(cell) or looks_numeric(cell) for cell in filled)
+    return not any(map(is_numeral, cells)) and 2 * spoilt < len(filled)
+
+
+def _is_units(cells: Sequence[str]) -> bool:
+    marks = [cell for cell in cells if cell not in ("", "-")]
+    return bool(marks) and all(re.fullmatch(r"[(\[]\D*[)\]]", cell) for cell in marks)
 
 
 def _names_with_numbers(cells: Sequence[str], below: Sequence[list[str]]) -> bool:

@@ -114,6 +114,8 @@ def _moves(items: Sequence[Any]) -> list[Move]:
         try:
             if isinstance(item, dict):
                 raise BadInput(f"{quoted(item)} is not a number or a list of numbers")
+            if item is None or (isinstance(item, list) and None in item):
+                raise BadInput("null is not a number")
             moves.append(to_move(item))
         except BadInput as error:
             raise BadInput(f"item {number}: {error}") from None

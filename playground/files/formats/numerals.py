@@ -21,10 +21,10 @@ _SIGN = "[-+−–]?"
 _OTHER = {".": ",", ",": "."}
 _NUMERAL = {
     mark: re.compile(
-        rf"{_SIGN}(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other}{_GAPS}]\d{{3}})+)(?:[{mark}]\d*)?"
+        rf"{_SIGN}(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other}{_GAPS}]\d{{3}})+)(?:{fraction})?"
         rf"|[{mark}]\d+)(?:[eE]{_SIGN}\d+)?"
     )
-    for mark, other in _OTHER.items()
+    for mark, other, fraction in ((".", ",", r"\.\d*"), (",", ".", r",\d+"))
 }
 _TO_PYTHON = {
     mark: str.maketrans({"−": "-", "–": "-", mark: ".", **dict.fromkeys(other + _GAPS)})

@@ -44,7 +44,7 @@ def cut(text: str, wanted: Wanted) -> Sheet:
     for number, line in enumerate(lines_of(text), 1):
         if len(line) > LONGEST_LINE:
             raise BadInput(f"line {number} is longer than the limit of {LONGEST_LINE:,} characters")
-        if _FILLER.fullmatch(line):
+        if _FILLER.fullmatch(line) and line != '""':  # which is how a lone empty cell is written
             continue
         if comment := _COMMENT.match(line.lstrip()):
             comments += 1
@@ -124,7 +124,8 @@ def _sense(sample: Sequence[str], separator: str) -> tuple[bool, bool, bool, flo
     )
     share = fmean(count / len(cells) for cells, count in zip(rows, counts, strict=True))
     with_digits = sum(bool(re.search(r"\d", line)) for line in sample)
-    return 2 * len(data) >= with_digits, named, separator in _SURE, share
+    last_resort = separator == ONE_COLUMN  # `1,5` is two numbers unless a header says otherwise
+    return 2 * len(data) >= with_digits, named, separator in _SURE, 0 if last_resort else share
 
 
 def _one_number_a_line(lines: Sequence[str]) -> bool:

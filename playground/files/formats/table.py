@@ -7,7 +7,7 @@ import numpy as np
 
 from playground.files.formats import matrix
 from playground.files.formats.columns import find, for_fields, for_points, named
-from playground.files.formats.grid import Grid, counts_up
+from playground.files.formats.grid import Grid, counts_up, is_whole
 from playground.files.formats.header import lay_out
 from playground.files.formats.move_list import could_be_parents
 from playground.files.formats.names import DEFAULTS, is_serial, means
@@ -62,15 +62,10 @@ def _read_fields(grid: Grid, wanted: Wanted) -> Reading:
         _check_vertex_numbers(grid, found["parent"])
     values = dict(zip(found, map(exact, grid.numbers(list(found.values()))), strict=True))
     columns = [values.get(field) or [DEFAULTS[field]] * len(grid.rows) for field in fields]
-    origins = [
-        field
-        if grid.title(found[field]).lower() == field
-        else f"{field} ({grid.title(found[field])})"
-        for field in fields
-        if field in found
-    ]
+    titles = {field: grid.title(found[field]) for field in fields if field in found}
+    origins = [f if title.lower() == f else f"{f} from {title}" for f, title in titles.items()]
     return Reading(
-        f"of {', '.join(origins)}",
+        f"with {', '.join(origins)}",
         list(zip(*columns, strict=True)),
         labels=grid.labels(list(found.values())),
         notes=[
@@ -132,7 +127,7 @@ def _check_vertex_numbers(grid: Grid, parents: int) -> None:
         cells: Sequence[str] = grid.columns[column]
         if column != parents and is_serial(name) and is_numeral(cells[0]):
             for row, cell in enumerate(cells):
-                if cell != str(row + 1):
+                if not is_whole(cell, row + 1):
                     raise BadInput(
                         f"{grid.place(column, row)}: this row adds vertex {row + 1}; "
                         "number the rows from 1, and give none to the start, vertex 0"
