@@ -72,8 +72,7 @@ class Game(ABC, Generic[Instance]):
     title: ClassVar[str]
     you_choose: ClassVar[str]  # a line for the home screen
     rules: ClassVar[str]  # a few sentences for help
-    move_name: ClassVar[str]
-    fields: ClassVar[Sequence[str]] = ()  # a move's columns, unless it is one number or a point
+    move_name: ClassVar[str]  # "point", or its fields parted by commas: they name a file's columns
     cost_name: ClassVar[str]
     example: ClassVar[str]  # a good first move, with the default settings
     part_name: ClassVar[str] = ""  # "round" or "k", in a game that has several parts

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from adversaries import Move
 from playground.games.game import Game
-from playground.games.points import MOST_MATRIX_POINTS
+from playground.games.points import MOST_MATRIX_POINTS, SPACES
 from playground.text import counted, plain
 from strategies.errors import BadInput
 
@@ -35,12 +36,11 @@ class Wanted:
         """The space that the user chose, if any."""
         return self.chosen.get("space")
 
-    @property
+    @cached_property
     def fields(self) -> Sequence[str]:
         """The fields of a move; none if it has to be a point."""
-        if not self.takes_points:
-            return self.game.fields or (self.game.move_name,)
-        return self.game.fields if self.space in (None, self.defaults["space"]) else ()
+        space = self.space or self.defaults.get("space")
+        return () if space in SPACES else self.game.move_name.split(",")
 
     @property
     def most_in_matrix(self) -> int:

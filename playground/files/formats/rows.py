@@ -137,4 +137,4 @@ def _one_number_a_line(lines: Sequence[str]) -> bool:
         return False
     if start and re.search(r"[,;\t ]", head[start - 1]):
         return False
-    return bool(start) or any(not re.search("[, ]", line) for line in body)
+    return bool(start) or len({line.count(",") + line.count(" ") for line in body}) > 1
