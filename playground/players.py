@@ -1,14 +1,15 @@
-"""Players by name: `NAME` or `NAME:base=3,other=1`."""
+"""Players by name: `NAME` or the user's own `FILE.py:Name`, and then `:base=3,other=1`."""
 
 import inspect
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
 from adversaries import Adversary
 from playground.games.game import Game
 from playground.games.settings import flag, parse_settings, whole
 from playground.moves import to_number
-from playground.text import unknown
+from playground.text import plain, unknown
 from strategies import Strategy
 from strategies.errors import BadInput
 
@@ -16,16 +17,19 @@ Player = TypeVar("Player", Strategy, Adversary)
 
 MOST_SIZE = 100_000
 
+# A path may have colons of its own, as in C:\mine.py:Name.
+_IN_FILE = re.compile(r"(.*?\.py)(?::([^:]*)(?::(.*))?)?", re.IGNORECASE | re.DOTALL)
+
 
 def find_strategy(
     game: Game[Any], spec: str, parameters: Mapping[str, Any] | None = None
 ) -> tuple[str, Strategy]:
     """The strategy and its standard spelling, which leaves out parameters at their defaults."""
-    return _find(f"{game.name} strategy", game.strategies, spec, parameters or {})
+    return _find("strategy", game.name, game.strategies, spec, parameters or {})
 
 
 def find_adversary(game: Game[Any], spec: str) -> tuple[str, Adversary]:
-    return _find(f"{game.name} adversary", adversaries_of(game), spec, {})
+    return _find("adversary", game.name, adversaries_of(game), spec, {})
 
 
 def adversaries_of(game: Game[Any]) -> Mapping[str, type[Adversary]]:
@@ -42,20 +46,41 @@ def summary_of(kind: type) -> str:
 
 
 def _find(
-    role: str, known: Mapping[str, type[Player]], spec: str, extra: Mapping[str, Any]
+    role: str, game: str, known: Mapping[str, type[Player]], spec: str, extra: Mapping[str, Any]
 ) -> tuple[str, Player]:
     name, _, written = spec.strip().partition(":")
-    if name not in known:
-        raise unknown(role, name, known)
+    if name in known:
+        kind = known[name]
+    else:
+        name, written, kind = _find_own(role, game, known, spec.strip())
     given = {**extra, **parse_settings(written.split(",") if written else ())}
-    defaults = parameters_of(known[name])
+    defaults = parameters_of(kind)
     values = {}
     for parameter, value in given.items():
         if parameter not in defaults:
             raise unknown(f"parameter of {name},", parameter, defaults)
         values[parameter] = _read_parameter(parameter, value, defaults[parameter])
+    for parameter, usual in defaults.items():
+        if usual is inspect.Parameter.empty and parameter not in values:
+            raise BadInput(f"{parameter} has no default: write {name}:{parameter}=VALUE")
     changed = [f"{p}={values[p]}" for p, usual in defaults.items() if values.get(p, usual) != usual]
-    return f"{name}:{','.join(changed)}" if changed else name, known[name](**values)
+    return f"{name}:{','.join(changed)}" if changed else name, kind(**values)
+
+
+def _find_own(role: str, game: str, known: Iterable[str], spec: str) -> tuple[str, str, type[Any]]:
+    """The name, the parameters as written, and a class that stands in for the user's."""
+    from playground.own.proxies import stand_in
+    from playground.own.source import in_file, installed
+
+    if parts := _IN_FILE.fullmatch(spec):
+        file, name, written = parts.groups("")
+        if not name:
+            raise BadInput(f"name the class as well: {plain(file)}:Name")
+        return plain(f"{file}:{name}"), written, stand_in(in_file(role, file, name))
+    name, _, written = spec.partition(":")
+    if name not in (offered := installed(role, game)):
+        raise unknown(f"{game} {role}", name, [*known, *offered])
+    return name, written, stand_in(offered[name])
 
 
 def _read_parameter(name: str, value: Any, default: Any) -> Any:

@@ -1,0 +1,43 @@
+"""Where an own player's code is: in a file, or in an installed package."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from playground.text import plain
+from strategies.errors import BadInput
+
+_GROUPS = {"strategy": "doubling.strategies", "adversary": "doubling.adversaries"}
+
+
+@dataclass(frozen=True)
+class Source:
+    """The class `name` in `place`: a file, whose `code` is kept as it was read, or a module."""
+
+    role: str
+    place: str
+    name: str
+    code: bytes | None = field(default=None, repr=False)
+
+
+def in_file(role: str, file: str, name: str) -> Source:
+    try:
+        path = Path(file).expanduser().resolve()
+        if not path.is_file():
+            raise BadInput(f"there is no file {plain(file)}")
+        return Source(role, str(path), name, path.read_bytes())
+    except BadInput:
+        raise
+    except (OSError, RuntimeError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise BadInput(plain(f"cannot read {file}: {cause}")) from None
+
+
+def installed(role: str, game: str) -> dict[str, Source]:
+    """The players that installed packages offer for a game. None of them is imported."""
+    from importlib.metadata import entry_points
+
+    offered = {}
+    for point in entry_points(group=f"{_GROUPS[role]}.{game}"):
+        module, _, name = point.value.partition("[")[0].partition(":")
+        offered[point.name] = Source(role, module.strip(), name.strip())
+    return offered
