@@ -6,6 +6,8 @@ from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
 from adversaries import Adversary
+from adversaries.best import Best
+from adversaries.search import Search
 from playground.games.game import Game
 from playground.games.settings import flag, parse_settings, whole
 from playground.moves import to_number
@@ -33,7 +35,8 @@ def find_adversary(game: Game[Any], spec: str) -> tuple[str, Adversary]:
 
 
 def adversaries_of(game: Game[Any]) -> Mapping[str, type[Adversary]]:
-    return game.adversaries
+    """The game's own, and then the two that serve every game."""
+    return {**game.adversaries, "search": Search, "best": Best}
 
 
 def parameters_of(kind: type) -> dict[str, Any]:

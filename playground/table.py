@@ -1,19 +1,21 @@
 """The table that a scripted adversary plays at, and the turns that it takes there."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from random import Random
 
 from adversaries.adversary import Adaptive, Adversary, Exchange, Move, OutOfBudget, Settings
 from adversaries.inputs import Inputs
+from adversaries.optimizer import Workshop
 from playground.contest import Contest
 from playground.dialogue import Dialogue
-from playground.moves import to_move
+from playground.moves import to_move, write_moves
 from playground.text import plain
 from strategies import Coins, Strategy
 from strategies.errors import BadInput, Forfeit, PlaygroundError
 from strategies.offline.effort import report
 
-DEFAULT_BUDGET = 2000
+DEFAULT_BUDGET = 20_000
 
 
 class ContestTable:
@@ -23,7 +25,8 @@ class ContestTable:
         self, contest: Contest, moves: Sequence[Move] = (), budget: int = DEFAULT_BUDGET
     ) -> None:
         self._contest = contest
-        self._moves = tuple(moves)
+        self._moves = list(moves)
+        self._shown: tuple[Move, ...] = ()
         self._allowance = budget
         self.budget = budget
         self.rng = Random(f"adversary {contest.seed} {len(moves)}")
@@ -38,7 +41,9 @@ class ContestTable:
 
     @property
     def moves(self) -> Sequence[Move]:
-        return self._moves
+        if len(self._shown) != len(self._moves):
+            self._shown = tuple(self._moves)
+        return self._shown
 
     @property
     def inputs(self) -> Inputs:
@@ -46,12 +51,16 @@ class ContestTable:
 
     def score(self, moves: Sequence[Move]) -> float:
         self._spend()
-        return self._contest.score([to_move(move) for move in moves]).ratio.low
+        with naming(read := [to_move(move) for move in moves]):
+            return self._contest.score(read).ratio.low
 
     def watch(self, moves: Sequence[Move]) -> Sequence[Exchange]:
         self._spend()
         positions = self._contest.positions([to_move(move) for move in moves])
-        return self._contest.run(positions[-1], self._practice_coins()).exchanges if moves else ()
+        if not positions:
+            return ()
+        with naming(positions[-1].moves):
+            return self._contest.run(positions[-1], self._practice_coins()).exchanges
 
     def duel(self, adversary: Adaptive) -> Sequence[Move]:
         self._spend()
@@ -60,13 +69,18 @@ class ContestTable:
         dialogue = Dialogue.against(adversary, contest.game, contest.settings)
         return dialogue.hold(contest.strategy, coins).moves
 
+    def workshop(self) -> Workshop:
+        from playground.workshop import ContestWorkshop  # which has scripts rehearse at a table
+
+        return ContestWorkshop(self._contest, self._moves, self.budget, open_settings=False)
+
     def turns(self, adversary: Adversary) -> Iterator[Move]:
         """The adversary's moves, each put on the table. The caller checks that they are legal."""
         try:
             for written in adversary.play(self):
                 if len(self._moves) >= self._contest.game.most_moves:
                     return
-                self._moves += (to_move(written),)
+                self._moves.append(to_move(written))
                 yield self._moves[-1]
         except OutOfBudget:
             return
@@ -86,3 +100,12 @@ class ContestTable:
             raise OutOfBudget("the adversary has used its budget")
         report("the adversary is thinking", 1 - self.budget / self._allowance)
         self.budget -= 1
+
+
+@contextmanager
+def naming(moves: Sequence[Move]) -> Iterator[None]:
+    """Add to a strategy's forfeit the input that caused it, which nobody else has seen."""
+    try:
+        yield
+    except Forfeit as error:
+        raise Forfeit(f"{error}; the moves were {plain(write_moves(moves[:200]), 200)}") from error

@@ -1,0 +1,93 @@
+"""`search`: simulated annealing on inputs, with no idea of the game or of the strategy.
+
+climb   a walk by small changes. It takes each step up, and a step down by a share x of the ratio
+        with chance exp(−x/heat). A ratio falls off a cliff at every rung, so gradients are no use.
+race    several climbs from random inputs, of which only the better ones go on
+"""
+
+import math
+from collections.abc import Sequence
+
+from adversaries.optimizer import Optimizer, Trial, Workshop
+from adversaries.shrink import SLACK, plainest, shrink
+from adversaries.variation import Variations
+
+STARTS = (1, 8, 3, 8, 5, 8)  # how many moves each begins with
+MOST_MOVES = 12
+
+# For each leg of the race: how many climb, their share of it, and the heat at start and end.
+LEGS = ((len(STARTS), 0.45, 0.02, 0.005), (2, 0.3, 0.015, 0.003), (1, 0.25, 0.008, 0.001))
+POLISHING_HEAT = (0.001, 0.00001)
+
+
+class Search(Optimizer):
+    """Climb from random inputs by trial and error, then shrink the best."""
+
+    def find(self, shop: Workshop) -> Trial | None:
+        found = race(shop, until=0.8)
+        return found and shrink(shop, polish(shop, found, until=0.94), share=0.06)
+
+
+def race(shop: Workshop, until: float) -> Trial | None:
+    """The best input found by the time that this share of the budget is spent."""
+    span, variations = until - shop.spent, Variations(shop)
+    runners: list[Trial] = []
+    for size in STARTS * 10:  # a start may be too long to play
+        if len(runners) == len(STARTS) or not shop.evaluations:
+            break
+        if shop.spent >= until and (runners or span <= 0):
+            break
+        if start := shop.trial(variations.fresh(size), shop.settings, rough=True):
+            runners.append(start.by("search"))
+    for count, share, *heat in LEGS:
+        runners = sorted(runners, key=lambda trial: trial.merit, reverse=True)[:count]
+        for place, runner in enumerate(runners):
+            end = min(until, shop.spent + span * share / len(runners))
+            runners[place] = _climb(variations, runner, end, heat)
+            if unbeatable(shop, runners[place]):
+                return _confirmed(shop, runners[place])
+    return _confirmed(shop, runners[0]) if runners else None
+
+
+def polish(shop: Workshop, trial: Trial, until: float) -> Trial:
+    """Tune the numbers of an input that has the right shape already."""
+    tuned = _climb(Variations(shop), trial, until, POLISHING_HEAT)
+    if tuned is trial:
+        return trial
+    tuned = _confirmed(shop, tuned)
+    if plainest([trial, tuned]) is trial:
+        return trial
+    gained = tuned.ratio > trial.ratio * (1 + SLACK) and trial.author != "search"
+    return tuned.by(f"{trial.author} + search" if gained else trial.author)
+
+
+def unbeatable(shop: Workshop, trial: Trial) -> bool:
+    return trial.ratio - trial.error >= shop.ceiling * (1 - SLACK)
+
+
+def _climb(variations: Variations, start: Trial, until: float, heat: Sequence[float]) -> Trial:
+    shop, (hot, cold) = variations.shop, heat
+    began, most = shop.spent, max(len(shop.opening) + MOST_MOVES, len(start.moves))
+    best = here = start
+    stale = 0
+    while shop.spent < until and shop.evaluations and not unbeatable(shop, best):
+        if (stale := stale + 1) > 150 * (1 + sum(map(len, here.moves))):
+            break
+        trial = variations.try_near(here, most)
+        if trial is None:
+            continue
+        now = hot * (cold / hot) ** ((shop.spent - began) / (until - began))
+        # A sampled ratio must rise by more than luck would give it.
+        needed = trial.error / 2 or here.ratio * now * math.log(1 - shop.rng.random())
+        if trial.ratio - here.ratio >= needed:
+            here = trial
+        if trial.merit > best.merit and trial is here:
+            stale *= trial.ratio < best.ratio * (1 + SLACK / 10)
+            best = trial.by(start.author)
+    return best
+
+
+def _confirmed(shop: Workshop, trial: Trial) -> Trial:
+    """Scored in full, on other draws than those that it was picked for doing well on."""
+    full = shop.evaluations and shop.trial(trial.moves, trial.settings, like=10 * trial.steps)
+    return full.by(trial.author) if full else trial

@@ -1,0 +1,82 @@
+"""The work of scoring, counted without a clock, so that a seed repeats an attack on any machine.
+
+step   about a microsecond, reckoned from the size of an input and of its dialogues. What a cache
+       may have saved is counted all the same.
+"""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+from playground.contest import Contest, Position
+from playground.dialogue import Dialogue, Run
+from playground.expectation import SAMPLING_STEPS, Expectation, sample
+from playground.score import Score
+from strategies import Coins
+from strategies.errors import PlaygroundError
+
+STEPS_PER_ACTION = 10
+STEPS_PER_OWN_ACTION = 70  # it goes through a pipe
+STEPS_PER_SCORE = 150
+STEPS_PER_UNSETTLED_OPTIMUM = 2_000_000  # its solver has used all its effort
+ROUGH_DRAWS = 100
+
+
+class TooLong(PlaygroundError):
+    """The work has passed the meter's limit."""
+
+
+@dataclass
+class Meter:
+    steps: int = 0
+    limit: float = math.inf
+
+    def count(self, steps: int) -> None:
+        self.steps += steps
+        if self.steps > self.limit:
+            raise TooLong("this input takes too long to play")
+
+
+class _MeteredDialogue(Dialogue):
+    meter: Meter
+    price: int
+
+    def step(self, action: Any) -> Any:
+        self.meter.count(self.price)
+        return super().step(action)
+
+
+@dataclass(frozen=True, eq=False)
+class MeteredContest(Contest):
+    """A `rough` one takes a user's strategy at its word, and samples it on a few practice draws."""
+
+    meter: Meter = field(default_factory=Meter, kw_only=True)
+    rough: bool = field(default=False, kw_only=True)
+
+    @classmethod
+    def like(cls, contest: Contest, meter: Meter, rough: bool = False) -> "MeteredContest":
+        same = (contest.game, contest.settings, contest.strategy_name, contest.strategy)
+        return cls(*same, contest.seed, chosen=contest.chosen, meter=meter, rough=rough)
+
+    def run(self, position: Position, coins: Coins | None = None) -> Run:
+        dialogue = _MeteredDialogue(self.game, self.settings, position.moves, position.instance)
+        dialogue.meter = self.meter
+        dialogue.price = STEPS_PER_ACTION if self.built_in else STEPS_PER_OWN_ACTION
+        size = self.game.run_size(position.instance, position.moves)
+        self.meter.count(2 * dialogue.price + size)
+        return dialogue.hold(self.strategy, coins or Coins(self.seed))
+
+    def _score(self, position: Position) -> Score:
+        score = super()._score(position)
+        settled = all(part.optimum.exact for part in score.parts)
+        self.meter.steps += STEPS_PER_SCORE + len(position.moves) ** 2
+        self.meter.steps += 0 if settled else STEPS_PER_UNSETTLED_OPTIMUM
+        return score
+
+    def _expectation(self, position: Position, run: Run) -> Expectation:
+        if self.built_in or not self.rough:
+            return super()._expectation(position, run)
+        if not run.coins.used:
+            return Expectation.exactly(run.costs)
+        steps_a_run, practice = SAMPLING_STEPS // ROUGH_DRAWS, ~self.seed
+        return sample(lambda coins: self.run(position, coins), steps_a_run, practice)

@@ -1,0 +1,105 @@
+"""The `Workshop` of `adversaries`, over a contest: where `search` and `best` try their inputs."""
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import copy_context
+from dataclasses import replace
+from random import Random
+
+from adversaries.adversary import Move, Settings
+from adversaries.optimizer import Trial
+from playground.contest import Contest
+from playground.meter import Meter, MeteredContest, TooLong
+from playground.moves import to_move
+from playground.table import ContestTable, naming
+from strategies.errors import BadInput
+from strategies.offline.effort import report, watching
+
+STEPS_PER_EVALUATION = 500  # the work that comes with each evaluation of a budget
+MOST_STEPS_A_TRIAL = 1_000_000
+MOST_STEPS_A_SCRIPT = 10_000_000  # for a user's strategy, which may bid 1, 2, 3, … one by one
+
+
+class ContestWorkshop:
+    """Without `open_settings`, as in a match under way, every trial has the contest's own."""
+
+    def __init__(
+        self, contest: Contest, moves: Sequence[Move], budget: int, open_settings: bool
+    ) -> None:
+        game = contest.game
+        if not open_settings:
+            contest = replace(contest, chosen=frozenset(contest.settings))
+        self._contest, self._moves, self._budget = contest, tuple(moves), budget
+        self._meter = Meter()
+        self._contests: dict[tuple[object, ...], MeteredContest] = {}
+        self._scored_any = False
+        self.evaluations = budget
+        self.rng = Random(f"workshop {contest.seed} {len(moves)}")
+        self.inputs, self.settings = game.inputs, contest.settings
+        self.one_move = game.separate_rounds
+        self.opening = () if self.one_move else self._moves
+        self.scripts = [name for name, kind in game.adversaries.items() if not kind.sees_draw]
+        self.ceiling = (contest.built_in and contest.strategy.bound) or math.inf
+
+    @property
+    def spent(self) -> float:
+        used = max(self._budget - self.evaluations, self._meter.steps / STEPS_PER_EVALUATION)
+        return used / self._budget
+
+    def trial(
+        self, moves: Sequence[Move], settings: Settings, rough: bool = False, like: int = 0
+    ) -> Trial | None:
+        with self._working(max(MOST_STEPS_A_TRIAL * (1 if rough else 10), 2 * like)):
+            return self._trial(moves, settings, rough)
+        return None
+
+    def rehearse(self, script: str, budget: int) -> Trial | None:
+        adversary = self._contest.game.adversaries[script]()
+        with self._working(math.inf if self._contest.built_in else MOST_STEPS_A_SCRIPT):
+            contest = self._under(adversary.wishes(self._contest.strategy), rough=False)
+            table = ContestTable(contest, self._moves, budget)
+            try:
+                made = tuple(table.turns(adversary))
+            finally:
+                self.evaluations -= budget - table.budget
+            if made:
+                return self._trial(self.opening + made, contest.settings, rough=False).by(script)
+        return None
+
+    def _trial(self, written: Sequence[Move], settings: Settings, rough: bool) -> Trial:
+        self.evaluations -= 1
+        before, moves = self._meter.steps, tuple(map(to_move, written))
+        contest = self._under(settings, rough)
+        with naming(moves):
+            score = contest.score(moves)
+        self._scored_any = True
+        broken = 2 if score.beats(score.bound) else int(score.beats(score.claim))
+        ratio, error = score.ratio.low, score.worst.ratio_error
+        return Trial(moves, contest.settings, ratio, error, broken, self._meter.steps - before)
+
+    def _under(self, wishes: Settings, rough: bool) -> MeteredContest:
+        key = (rough, repr(wishes))
+        if key not in self._contests:
+            granted = self._contest.granting(wishes)
+            self._contests[key] = MeteredContest.like(granted, self._meter, rough)
+        return self._contests[key]
+
+    @contextmanager
+    def _working(self, most_steps: float) -> Iterator[None]:
+        """Drop work that is illegal or too long, and show all of it as one task.
+
+        The first input is played to its end, so that a strategy that never finishes forfeits.
+        """
+        outside = copy_context()
+
+        def show(task: str = "", share: float = 0) -> None:
+            outside.run(report, "the adversary is thinking", min(1, self.spent))
+
+        show()
+        self._meter.limit = self._meter.steps + most_steps if self._scored_any else math.inf
+        try:
+            with watching(show):
+                yield
+        except (BadInput, TooLong):
+            return
