@@ -32,10 +32,8 @@ def race(shop: Workshop, until: float) -> Trial | None:
     """The best input found by the time that this share of the budget is spent."""
     span, variations = until - shop.spent, Variations(shop)
     runners: list[Trial] = []
-    for size in STARTS * 10:  # a start may be too long to play
-        if len(runners) == len(STARTS) or not shop.evaluations:
-            break
-        if shop.spent >= until and (runners or span <= 0):
+    for size in STARTS * 2:  # a start may be too long to play
+        if len(runners) == len(STARTS) or not shop.evaluations or (runners and shop.spent >= until):
             break
         if start := shop.trial(variations.fresh(size), shop.settings, rough=True):
             runners.append(start.by("search"))

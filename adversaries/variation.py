@@ -44,7 +44,9 @@ class Draft:
 
     def stretch(self) -> None:
         """Scale one field of every move, or all the fields."""
-        factor, only = nudge(self.rng, 1), self.rng.choice((None, self._cell()[1]))
+        times = self.rng.randint(2, 10)
+        factor = self.rng.choice((nudge(self.rng, 1), nudge(self.rng, 1), times, 1 / times))
+        only = self.rng.choice((None, self._cell()[1]))
         self.moves[self.first :] = [
             tuple(x * factor if only in (None, field) else x for field, x in enumerate(move))
             for move in self.moves[self.first :]
@@ -107,7 +109,7 @@ OF_NUMBERS: dict[Change, float] = {
     Draft.vary: 10,
     Draft.nudge: 2,
     Draft.leap: 1,
-    Draft.stretch: 1.5,
+    Draft.stretch: 2,
     Draft.redraw: 0.3,
 }
 OF_SHAPE: dict[Change, float] = {

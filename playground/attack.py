@@ -84,7 +84,11 @@ def _optimize(contest: Contest, name: str, optimizer: Optimizer, budget: int) ->
 
 
 def _play(contest: Contest, name: str, player: Adversary, budget: int) -> Attack:
-    contest = contest.granting(player.wishes(contest.strategy))
+    wishes = player.wishes(contest.strategy)
+    try:
+        contest = contest.granting(wishes)
+    except BadInput as error:
+        raise Forfeit(f"the adversary wished for what it cannot have: {error}") from error
     table = ContestTable(contest, budget=budget)
     if not (moves := tuple(table.turns(player))):
         cause = "" if table.budget else f" within a budget of {budget:,}"

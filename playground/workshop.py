@@ -39,7 +39,9 @@ class ContestWorkshop:
         self.inputs, self.settings = game.inputs, contest.settings
         self.one_move = game.separate_rounds
         self.opening = () if self.one_move else self._moves
-        self.scripts = [name for name, kind in game.adversaries.items() if not kind.sees_draw]
+        self.scripts: Sequence[str] = [
+            name for name, kind in game.adversaries.items() if not kind.sees_draw
+        ]
         self.ceiling = (contest.built_in and contest.strategy.bound) or math.inf
 
     @property
