@@ -6,6 +6,7 @@ from typing import Any
 
 from textual.app import App, SystemCommand
 from textual.binding import Binding
+from textual.events import AppBlur
 from textual.screen import Screen
 
 from playground.files.library import Library
@@ -36,6 +37,9 @@ class DoublingApp(App[None]):
     def on_mount(self) -> None:
         if self._first:
             self.push_screen(self._first())
+
+    def on_app_blur(self, event: AppBlur) -> None:
+        event.prevent_default()  # a browser starts the app blurred, and the first key would be lost
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         if isinstance(screen, Page):

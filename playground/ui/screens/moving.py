@@ -21,7 +21,7 @@ class MovingPage(StagedPage[None]):
         Binding("ctrl+z", "undo", "undo", tooltip="Undo"),
         Binding("ctrl+y", "redo", show=False, tooltip="Redo"),
         Binding("f6", "edit", show=False, tooltip="Edit or delete an earlier move"),
-        Binding("ctrl+n", "clear", show=False, tooltip="Clear the board"),
+        Binding("ctrl+l", "clear", show=False, tooltip="Clear the board"),
         Binding("ctrl+r", "draw_again", show=False, tooltip="Draw the strategy's coins again"),
     ]
 

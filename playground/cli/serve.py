@@ -1,0 +1,31 @@
+"""`doubling serve`."""
+
+from typing import Annotated
+
+from cyclopts import Parameter
+
+from playground.cli.options import Saves
+from playground.cli.output import note
+from playground.extras import require_extra
+from playground.files.library import Library
+from strategies.errors import BadInput
+
+
+def command(
+    *,
+    host: Annotated[str, Parameter(help="The address to listen on; 0.0.0.0 is all.")] = "127.0.0.1",
+    port: Annotated[int, Parameter(help="The port; 0 takes a free one.")] = 8000,
+    visitors: Annotated[int, Parameter(help="The most visitors at one time.")] = 30,
+    name: Annotated[
+        list[str] | None, Parameter(help="A host name that visitors use for this machine.")
+    ] = None,
+    saves: Saves = None,
+) -> None:
+    if visitors < 1:
+        raise BadInput(f"--visitors must be at least 1, not {visitors}")
+    require_extra("web")
+    from playground.classroom.server import serve
+
+    folder = Library(saves).folder / "classroom"
+    note(f"Anyone with this link can play. Their saves go to {folder}. Ctrl-C stops the server.")
+    serve(host, port, visitors, folder, name or [])
