@@ -1,0 +1,92 @@
+"""Job sizes for related machines."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from random import Random
+
+from adversaries.adversary import Adversary, Move, Settings, Table, base_of, rest_of
+from adversaries.inputs import AtRandom, Inputs
+from strategies import Ladder, Strategy
+from strategies.offline.makespan import least_makespan
+
+LARGEST = 1e99
+
+
+class Sizes(Inputs):
+    def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
+        return (float(f"{2 ** rng.uniform(0, 6):.2g}"),)
+
+
+def just_past(rung: float, first_size: float) -> float:
+    """A size a hair more than the fastest machine can do in the phase of this rung."""
+    return float(f"{first_size * max(rung + 0.01, rung * (1 + 1e-7)):.10g}")
+
+
+@dataclass(frozen=True)
+class Rungs(Adversary):
+    """Send jobs that are each a hair too large for a phase, and dwarf all before them."""
+
+    size: int = 12
+
+    def play(self, table: Table) -> Iterator[Move]:
+        for _ in range(self.size):
+            sizes = [size for (size,) in table.moves]
+            if (size := self._next(sizes, table) if sizes else 1) > LARGEST:
+                return
+            yield (size,)
+
+    def _next(self, sizes: list[float], table: Table) -> float:
+        speeds, ladder = table.settings["speeds"], Ladder(base_of(table.strategy))
+        # The earlier jobs may lengthen the optimum, but by less with every move.
+        allowed = 1 + max(0.5 ** len(sizes), 1e-4)
+        least = float(least_makespan(sizes, speeds)) * max(speeds)
+        while True:
+            size = just_past(ladder.rung(ladder.level_of(least / sizes[0])), sizes[0])
+            if least_makespan([*sizes, size], speeds) <= allowed * size / max(speeds):
+                return size
+            least = 1.5 * size
+
+
+@dataclass(frozen=True)
+class Leap(Adversary):
+    """Send a job of 1 to set the ladder, then one just past the first rung from `size` up."""
+
+    size: int = 100_000
+
+    def play(self, table: Table) -> Iterator[Move]:
+        if not table.moves:
+            yield (1,)
+        ladder, first_size = Ladder(base_of(table.strategy)), table.moves[0][0]
+        leap = just_past(ladder.rung(ladder.level_of(self.size)), first_size)
+        if leap <= LARGEST and (leap,) not in table.moves:
+            yield (leap,)
+
+
+@dataclass(frozen=True)
+class SmallFirst(Adversary):
+    """Send the job that suits each machine, smallest first: greedy gives them to faster ones.
+
+    It wishes for `size` classes of machines, five at most, each half as fast as the last and in
+    all as strong as the faster ones together. Every class of jobs then costs greedy a unit of
+    time, and the optimum needs one unit in all (Aspnes, Azar, Fiat, Plotkin and Waarts).
+    """
+
+    size: int = 5
+
+    def wishes(self, strategy: Strategy) -> Settings:
+        speeds = [2 ** (min(self.size, 5) - 1)]
+        while speed := speeds[-1] // 2:
+            speeds += [speed] * (sum(speeds) // speed)
+        return {"speeds": tuple(speeds)}
+
+    def play(self, table: Table) -> Sequence[Move]:
+        return rest_of([(speed,) for speed in sorted(table.settings["speeds"])], table)
+
+
+INPUTS = Sizes()
+ADVERSARIES: dict[str, type[Adversary]] = {
+    "rungs": Rungs,
+    "random": AtRandom,
+    "leap": Leap,
+    "small-first": SmallFirst,
+}
