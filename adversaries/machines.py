@@ -68,7 +68,7 @@ class SmallFirst(Adversary):
 
     It wishes for `size` classes of machines, five at most, each half as fast as the last and in
     all as strong as the faster ones together. Every class of jobs then costs greedy a unit of
-    time, and the optimum needs one unit in all (Aspnes, Azar, Fiat, Plotkin and Waarts).
+    time, and the optimum needs one unit in all.
     """
 
     size: int = 5

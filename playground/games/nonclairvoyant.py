@@ -68,7 +68,7 @@ class Machine(Referee):
             finished = self._run(self._unfinished_jobs(action.jobs), until)
         elif isinstance(action, Rotate):
             if finite(action.slice, "a slice") < 1e-100:
-                raise Forfeit(f"a slice must be above 0, not {action.slice}")
+                raise Forfeit(f"a slice must be at least 10^-100, not {action.slice}")
             finished = self._rotate(float(action.slice))
         else:
             raise not_an_action(action, "Run or Rotate")
@@ -161,16 +161,17 @@ def _later_and_smaller(order: Indices) -> NDArray[np.int64]:
 class NonClairvoyant(Game[Workload]):
     name = "nonclairvoyant"
     title = "Blind scheduling"
-    you_choose = "Pick job lengths that the scheduler cannot see"
+    you_choose = "Pick job lengths; the scheduler is blind"
     rules = (
         "You add jobs, all there at time 0. One machine shares its time among them, and learns a "
         "length only when that job ends. The cost is the sum of the completion times. Someone who "
-        "knew the lengths would run the shortest first. Type 20 x 1.01 for twenty jobs at once."
+        "knew the lengths would run the shortest first. For twenty jobs at once, type 20x1.01."
     )
     move_name = "length"
     cost_name = "total wait"
     example = "2; 2; 5 x 1.01"
     most_moves = 200_000
+    every_score_up_to = 100
     settings = (UNIT,)
     actions = (Run, Rotate)
     strategies = strategies.nonclairvoyant.STRATEGIES
@@ -202,7 +203,8 @@ class NonClairvoyant(Game[Workload]):
         return Limit(2, "limit, for many jobs")
 
     def run_size(self, instance: Workload, moves: Sequence[Move]) -> int:
-        return 200 + 3 * len(moves)
+        rounds = np.log2(instance.lengths / instance.unit) + 2  # of each job, at base 2
+        return 200 + len(moves) + int(rounds.sum()) // 2
 
     def explain(self, score: Score) -> str:
         machine: Machine = score.focus.run.referee

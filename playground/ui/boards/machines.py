@@ -46,7 +46,7 @@ class MachinesBoard(Board):
         foreman: Foreman = scene.run.referee
         rows = max(1, (canvas.height - ROWS_AROUND_CHARTS) // 2)
         shown = _on_show(speeds, rows)
-        thickness = min(5, rows // len(shown))
+        thickness = min(7, rows // len(shown))
         height = thickness * len(shown)
         time = Scale(0, foreman.makespan / scene.zoom, LEFT, canvas.width)
 

@@ -1,0 +1,75 @@
+"""Job lengths for non-clairvoyant scheduling."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import takewhile
+from random import Random
+
+from adversaries.adversary import Adversary, Move, Settings, Table, rest_of
+from adversaries.inputs import AtRandom, Inputs
+from adversaries.nonclairvoyant.adaptive import AlmostDone
+from adversaries.nonclairvoyant.crowds import Target, best_crowd, shortest_first
+
+
+class Lengths(Inputs):
+    def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
+        unit = settings["unit"]
+        return (max(unit, float(f"{unit * round(2 ** rng.uniform(0, 5), 1):.15g}")),)
+
+
+@dataclass(frozen=True)
+class Rungs(Adversary):
+    """Send jobs just past the rungs: a few long ones to fill the rounds, then ever more shorter."""
+
+    size: int = 20
+
+    def play(self, table: Table) -> Iterator[Move]:
+        target = Target(table.strategy, table.settings["unit"], hair=0.01)
+        goal = len(table.moves) + self.size
+        while len(table.moves) < goal:
+            yield from self._rest_of_wave(target, table)[: goal - len(table.moves)]
+
+    def _rest_of_wave(self, target: Target, table: Table) -> list[Move]:
+        """Jobs come in waves of `size`. It reads its place in one off the table, so that a hint
+        asked at every move leads where playing on would."""
+        lengths = [length for (length,) in table.moves]
+        aims = set(target.aims(up_to=max(lengths, default=target.unit)))
+        sent = len(list(takewhile(aims.__contains__, reversed(lengths)))) % self.size
+        # Long enough to dwarf the earlier jobs, and no longer.
+        longest = max(self.size**2 * target.unit, shortest_first(lengths[: len(lengths) - sent]))
+        ratio = table.score(table.moves) if lengths else 1
+        return best_crowd(target, target.aims(longest), self.size - sent, lengths, ratio)
+
+
+@dataclass(frozen=True)
+class Crowd(Adversary):
+    """Send thousands of jobs a hair past many rungs, longest first, in tuned numbers."""
+
+    size: int = 5000
+
+    def play(self, table: Table) -> Sequence[Move]:
+        target = Target(table.strategy, table.settings["unit"], hair=1e-6)
+        return rest_of(
+            best_crowd(target, target.aims(self.size**2 * target.unit), self.size), table
+        )
+
+
+@dataclass(frozen=True)
+class LongFirst(Adversary):
+    """Send one very long job ahead of many short ones, to punish running it to its end."""
+
+    size: int = 100
+
+    def play(self, table: Table) -> Sequence[Move]:
+        unit = table.settings["unit"]
+        return rest_of([(1000 * self.size**2 * unit,), *[(unit,)] * (self.size - 1)], table)
+
+
+INPUTS = Lengths()
+ADVERSARIES: dict[str, type[Adversary]] = {
+    "rungs": Rungs,
+    "random": AtRandom,
+    "crowd": Crowd,
+    "long-first": LongFirst,
+    "adaptive": AlmostDone,
+}
