@@ -13,7 +13,7 @@ from playground.text import brief, number, ratio
 from playground.ui.boards import size_picker
 from playground.ui.boards.board import Board, Scene
 from playground.ui.boards.scales import Scale, ruler
-from playground.ui.canvas import Canvas, group_ink
+from playground.ui.canvas import Canvas, Ink, group_ink
 from strategies import Ladder
 from strategies.offline.in_time import exact
 from strategies.offline.metric import Floats, Indices
@@ -27,9 +27,9 @@ class MachinesBoard(Board):
     title = "The machines"
     legend = (
         "A row is a machine, labelled with its speed. Each piece bears its job's number: █ the "
-        "latest job, ▒ the others, · idle. Above are the phases with their lengths, and below is "
-        "the optimum on the same clock. Click the ruler of sizes to add a job: a mark is the most "
-        "that a phase can take, and the column after it is a hair more."
+        "latest job, ▒ the others, ░ too short to number, · idle. Above are the phases with their "
+        "lengths, and below is the optimum on the same clock. Click the ruler of sizes to add a "
+        "job: a mark is the most that a phase can take, and the column after it is a hair more."
     )
 
     def __init__(self) -> None:
@@ -115,16 +115,19 @@ def _draw_chart(
         for job, left, right in _stretches(jobs):
             if job == IDLE and (right := min(right, last_column)) < left:
                 continue
-            for y in rows:
-                if job in (IDLE, latest):
-                    canvas.hline(left, right, y, "·", "muted")
-                if job == latest and grown > left:
-                    canvas.hline(left, min(right, grown), y, "█", "you")
-                elif job not in (IDLE, latest):
-                    canvas.hline(left, right, y, "▒", group_ink(job))
             name = str(job + 1)
-            if job != IDLE and len(name) <= right - left + 1 and (job != latest or grown > left):
-                canvas.text(left, middle, name, "you" if job == latest else group_ink(job))
+            ink: Ink = "you" if job == latest else group_ink(job)
+            # Two numbers that touched would read as one.
+            alone = right - LEFT + 1 == len(jobs) or jobs[right - LEFT + 1] == IDLE
+            named = len(name) + (not alone) <= right - left + 1
+            drawn_to = -1 if job == IDLE else min(right, grown) if job == latest else right
+            glyph = "█" if job == latest else "▒" if named else "░"
+            for y in rows:
+                canvas.hline(left, right, y, "·", "muted")
+                if drawn_to >= left:
+                    canvas.hline(left, drawn_to, y, glyph, ink)
+            if named and drawn_to >= left:
+                canvas.text(left, middle, name, ink)
 
 
 def _job_in_each_column(pieces: Floats, latest: int, time: Scale) -> Indices:

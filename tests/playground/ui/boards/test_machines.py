@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from playground.contest import Contest
@@ -30,3 +32,14 @@ def test_the_board_takes_the_extremes(moves):
         )
         for x in range(7, 48):
             assert contest.positions([*moves, board.move_at(x, 15, scene)])
+
+
+def test_the_numbers_of_two_short_pieces_never_touch():
+    contest = Contest.of("machines", settings={"speeds": "3,2,1"})
+    moves = tuple(parse_moves("3; 3; 10; 1; 7; 5; 4; 25"))
+    result = contest.score(moves)
+    canvas = Canvas(48, 16)
+    new_board("machines").draw(canvas, Scene(contest, moves, result.focus.run, result))
+    rows = [row for row in str(canvas).splitlines() if "×" in row]
+    assert len(rows) == 6
+    assert not re.search(r"\d\d", "\n".join(rows))
