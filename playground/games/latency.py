@@ -24,7 +24,7 @@ from playground.score import Score
 from playground.text import brief, counted, number, quoted, ratio
 from strategies import Strategy
 from strategies.errors import Forfeit
-from strategies.latency import Doubling, Walk
+from strategies.latency import Nearest, Walk
 from strategies.offline.effort import report
 from strategies.offline.latency.network import Network
 from strategies.offline.latency.optimum import least_latency
@@ -165,7 +165,7 @@ class Latency(Game[Network]):
 
     def guarantee(self, strategy: Strategy, instance: Network) -> Guarantee:
         stated = given_triangles(super().guarantee(strategy, instance), instance.metric)
-        if stated.bound is None or not isinstance(strategy, Doubling) or instance.tours.exact:
+        if stated.bound is None or instance.tours.exact:
             return stated
         factor = instance.tours.factor()
         note = (
@@ -190,20 +190,17 @@ class Latency(Game[Network]):
         if not optimum.high and not part.cost:
             return "Nobody waits, since every point is at the start. Add one farther off."
         best = "the best route" if optimum.exact else "the best route found"
-        draw = "This draw" if score.randomized else "Its route"
         if part.cost <= optimum.high * (1 + 1e-12):
-            return f"{draw} makes them wait {number(part.cost, 4)} in all, no more than {best}."
+            return f"The waits add up to {number(part.cost, 4)}, no more than on {best}."
         ideal = walked(network, optimum.solution).arrivals
         point, crowd = worst_hit(timekeeper, ideal)
         name = f"{'vertex' if network.space == 'tree' else 'point'} {number_of(network, point)}"
         who = f"The {crowd:,} at {name} wait" if crowd > 1 else f"{name.capitalize()} waits"
-        wait = brief(timekeeper.arrivals[point]) + (" in this draw" if score.randomized else "")
-        return (
-            f"{who} {wait}, {_cause(timekeeper, point)}; {best} is there at {brief(ideal[point])}."
-        )
+        wait, least = brief(timekeeper.arrivals[point]), brief(ideal[point])
+        return f"{who} {wait}, {_cause(timekeeper, point)}; {best} is there at {least}."
 
     def hint(self, strategy: Strategy, settings: Settings) -> str:
-        if isinstance(strategy, strategies.latency.Nearest):
+        if isinstance(strategy, Nearest):
             return "Lure it away from a crowd with single points, each a bit nearer than the crowd."
         return (
             "Put a crowd where its round trip just misses a rung. Give the earlier tours "

@@ -48,10 +48,8 @@ def tour_bounds(distances: Floats, found: Floats) -> Floats:
 def latency_bound(distances: Floats, weights: Floats) -> float:
     """A weighted latency that no route beats, from the linkage tree or the plain distances."""
     tree, points = linkage_tree(distances)
-    return SLACK * max(
-        densest_first(tree, [weights[point] if point else 0 for point in points])[1],
-        float((distances[0] * weights).sum()),
-    )
+    _, bound = densest_first(tree, [float(weights[point]) if point else 0 for point in points])
+    return SLACK * max(bound, float((distances[0] * weights).sum()))
 
 
 def loose_latency_bound(distances: Floats, found: float) -> float:

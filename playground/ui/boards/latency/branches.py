@@ -15,7 +15,7 @@ from playground.moves import GREATEST, LEAST
 from playground.text import brief
 from playground.ui.boards.board import Scene
 from playground.ui.boards.latency.journey import Journey
-from playground.ui.boards.scales import Scale, nice
+from playground.ui.boards.scales import Scale
 from playground.ui.canvas import Canvas, Ink
 from strategies import Ladder
 from strategies.latency import BestOffset, Doubling
@@ -34,8 +34,8 @@ class Branches:
         self._tree = Tree([])
         if journey and isinstance(tree := journey.mine.network.metric, Tree):
             self._tree = tree.outline(journey.places)
-        self._tours = min(len(journey.mine.trips), canvas.width // 10) if journey else 0
-        table = self._tours + 1 + 2 * WAIT_COLUMNS if journey and canvas.width >= 36 else 0
+        self._tours = min(len(journey.mine.trips), canvas.width // 16) if journey else 0
+        table = 2 * self._tours + 2 * WAIT_COLUMNS if journey and canvas.width >= 36 else 0
         self._right = canvas.width - table
 
         # Closer shows fewer rows, around the newest vertex, and less depth, around it too.
@@ -46,7 +46,8 @@ class Branches:
         top = min(order.index(newest) * spacing - rows // 2, len(order) * spacing - rows)
         self._y = np.argsort(order) * spacing - max(0, math.ceil(top - 1e-9)) + 1
         self._dense = spacing < 1
-        width = 2 ** (math.ceil(2 * math.log2(1.4 * max(self._tree.depths) or 16)) / 2) / zoom
+        self._ladder = _ladder_of(scene)
+        width = _depth_in_view(max(self._tree.depths) or 10, self._ladder) / zoom
         low = max(0, self._tree.depths[newest] - 0.6 * width) if zoom > 1 else 0
         self._scale = Scale(low, low + width, 0, self._right)
         self._x = [int(min(max(-1, self._scale.column(d)), self._right)) for d in self._tree.depths]
@@ -54,6 +55,8 @@ class Branches:
 
     def draw(self) -> None:
         picture = self._canvas.window(0, 0, self._right, self._canvas.height)
+        if self._journey and self._right < self._canvas.width:
+            self._draw_table(self._journey)
         self._draw_rungs(picture)
         below = self._canvas.window(0, 1, self._right, self._canvas.height - 1)
         (self._draw_dotted if self._dense else self._draw_edges)(below)
@@ -61,10 +64,10 @@ class Branches:
             self._draw_label(picture, vertex)
         if self._journey:
             self._draw_walker(below, self._journey)
-            if self._right < self._canvas.width:
-                self._draw_table(self._journey)
         else:
-            self._canvas.text(0, self._canvas.height - 1, "click at a distance from 0", "muted")
+            self._canvas.text(
+                0, self._canvas.height - 1, "click to grow a branch that long", "muted"
+            )
 
     def move_at(self, x: int, y: int, scene: Scene) -> Move | None:
         if not (0 <= x < self._right and 0 <= y < self._canvas.height):
@@ -90,26 +93,22 @@ class Branches:
     @cached_property
     def _reaches(self) -> list[float]:
         """The depths in view whose round trips are rungs, at least a few columns apart."""
-        strategy, run, scale = self._scene.contest.strategy, self._scene.run, self._scale
-        if run and run.coins.ladders:
-            ladder = run.coins.ladders[0]
-        elif isinstance(strategy, Doubling) and not isinstance(strategy, BestOffset):
-            ladder = Ladder(strategy.base)
-        else:
+        ladder, scale = self._ladder, self._scale
+        if ladder is None:
             return []
         columns = range(3, self._right, 3)
         reaches = sorted({ladder.rung(ladder.level_of(2 * scale.value(x))) / 2 for x in columns})
         return [reach for reach in reaches if reach < scale.high]
 
     def _draw_rungs(self, canvas: Canvas) -> None:
-        step = nice((self._scale.high - self._scale.low) / max(1, self._right // 8) or 1)
-        ticks = self._reaches or [tick for tick in self._scale.ticks() if tick >= step]
+        ticks = self._reaches or self._scale.ticks()
+        y = 0 if self._journey else canvas.height - 2  # the rules cover the top of an empty board
         for depth in reversed(ticks):
             x, label = int(self._scale.column(depth)), brief(depth)
             if self._reaches:
-                canvas.vline(x, 1, canvas.height, "┊", "muted")
-            if canvas.is_free(x - len(label) // 2 - 1, 0, len(label) + 2):
-                canvas.text(x, 0, label, "muted", "centre")
+                canvas.vline(x, 1, y - 1 if y > 0 else canvas.height, "┊", "muted")
+            if canvas.is_free(x - len(label) // 2 - 1, y, len(label) + 2):
+                canvas.text(x, y, label, "muted", "centre")
 
     @cached_property
     def _inks(self) -> list[Ink]:
@@ -179,7 +178,8 @@ class Branches:
         first = max(0, latest + 1 - self._tours)
         mine, ideal = canvas.width - 1 - WAIT_COLUMNS, canvas.width - 1
         rows = {y: vertex for y, vertex in self._shown.items() if vertex}
-        for x, index in enumerate(range(first, latest + 1), self._right + 1):
+        for index in range(first, latest + 1):
+            x = self._right + 1 + 2 * (index - first)
             canvas.put(x, 0, str((index + 1) % 10), "muted")
             on_trip = self._on_trip(journey, index)
             for y, vertex in rows.items():
@@ -190,6 +190,8 @@ class Branches:
                     canvas.put(x, y, "●", "strategy")
                 else:
                     canvas.put(x, y, "○", "waste")
+        if self._tours:
+            canvas.text(self._right, 0, " tour ", "muted", "right")
         canvas.text(mine, 0, "waits", "strategy", "right")
         canvas.text(ideal, 0, journey.best, "optimum", "right")
         for y, vertex in rows.items():
@@ -198,3 +200,20 @@ class Branches:
                 canvas.text(mine, y, brief(wait), "strategy", "right")
             if journey.ideal and (wait := journey.ideal.arrivals[point]) <= journey.now:
                 canvas.text(ideal, y, brief(wait), "optimum", "right")
+
+
+def _ladder_of(scene: Scene) -> Ladder | None:
+    """The ladder that the tours were fitted to, where the board can know it."""
+    strategy = scene.contest.strategy
+    if scene.run and scene.run.coins.ladders:
+        return scene.run.coins.ladders[0]
+    if isinstance(strategy, Doubling) and not isinstance(strategy, BestOffset):
+        return Ladder(strategy.base)
+    return None
+
+
+def _depth_in_view(deepest: float, ladder: Ladder | None) -> float:
+    """Room to aim past the next rung. It grows in steps, so that it seldom shifts under a click."""
+    if ladder and 1.3 <= ladder.base <= 2.5:
+        return 1.2 * ladder.rung(ladder.level_of(2 * deepest)) / 2
+    return math.pow(2, math.ceil(2 * math.log2(1.3 * deepest)) / 2)

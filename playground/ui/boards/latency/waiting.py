@@ -2,11 +2,14 @@
 
 import numpy as np
 
-from playground.text import brief, span
+from playground.text import brief
 from playground.ui.boards.latency.journey import Journey
 from playground.ui.boards.scales import Scale
-from playground.ui.canvas import Canvas
+from playground.ui.canvas import Canvas, Ink
 from strategies.offline.metric import Floats
+
+TITLE = "still waiting: "
+HALF = 0.49  # of a cell; not 0.5, where rounding would make a level curve flicker
 
 _EIGHTHS = " ▁▂▃▄▅▆▇█"
 
@@ -30,30 +33,39 @@ def draw_waiting(canvas: Canvas, journey: Journey) -> None:
     ideal = rows * _share_waiting(journey.ideal.arrivals, edges) if journey.ideal else 0 * mine
     for column in range(np.searchsorted(edges[:-1], journey.now, side="right")):
         for level in range(rows):
-            x, y = left + column, rows - level
-            eighths = int(np.ceil(8 * min(1, ideal[column] - level) - 0.01))
-            extra = mine[column] - level >= 0.5
-            if eighths > 0 and (eighths >= 4 or not extra):
-                canvas.put(x, y, _EIGHTHS[eighths], "optimum")
-            elif extra:
-                canvas.put(x, y, "░", "waste")
-            elif level == 0 and mine[column] > 0:
-                canvas.put(x, y, "_", "waste")
+            if mark := _mark(mine[column] - level, ideal[column] - level, level == 0):
+                canvas.put(left + column, rows - level, *mark)
     _trips(canvas, rows + 1, scale, journey)
+
+
+def _mark(mine: float, ideal: float, lowest: bool) -> tuple[str, Ink] | None:
+    """For one cell, from how high each curve stands above its foot."""
+    if ideal > HALF > mine and ideal - mine > HALF:
+        return "╱", "optimum"
+    if mine > HALF > ideal:
+        return "░", "waste"
+    if ideal > 0.01:
+        return _EIGHTHS[max(1, round(8 * min(1, ideal)))], "optimum"
+    return ("_", "waste") if lowest and mine > 1e-9 else None
 
 
 def _heading(canvas: Canvas, journey: Journey) -> None:
     optimum = journey.optimum
+    name = "best found" if optimum and not optimum.exact else "optimum"
     paid = float(np.minimum(journey.mine.arrivals, journey.now).sum())
-    best = span(optimum.low, optimum.high, 3) if optimum else "…"
-    if optimum and optimum.exact:
-        best = brief(optimum.high)
-    mine, ideal = f"█+░ waited {brief(paid)}", f"█ optimum {best}"
-    title = "still waiting:  " if len(mine) + len(ideal) + 18 <= canvas.width else ""
-    canvas.text(0, 0, title, "muted")
-    canvas.text(len(title), 0, mine, "strategy")
-    if canvas.is_free(len(title) + len(mine) + 2, 0, len(ideal)):
-        canvas.text(len(title) + len(mine) + 2, 0, ideal, "optimum")
+    words: list[tuple[str, Ink]] = [
+        ("█", "optimum"),
+        ("░", "waste"),
+        (f" waited {brief(paid)}  ", "strategy"),
+        (f"█ {name} {brief(optimum.high) if optimum else '…'}", "optimum"),
+    ]
+    if sum(len(text) for text, _ in words) + len(TITLE) <= canvas.width:
+        words.insert(0, (TITLE, "muted"))
+    x = 0
+    for text, ink in words:
+        if canvas.is_free(x, 0, len(text)):
+            canvas.text(x, 0, text, ink)
+        x += len(text)
 
 
 def _share_waiting(arrivals: Floats, edges: Floats) -> Floats:
