@@ -105,9 +105,10 @@ class Construction(Adversary):
 
 @dataclass(frozen=True)
 class Ambush(Construction):
-    """A crowd just past a rung, a stop on the road for each lower rung, and decoys.
+    """Hide a crowd just past a rung, behind decoys.
 
-    Every earlier tour is as long as its rung, and the last one spends all its slack on a decoy.
+    A stop on the road makes each earlier tour as long as its rung, and the last tour spends all
+    its slack on the decoys.
     """
 
     def spider(self, strategy: Strategy, size: int) -> Spider:
@@ -116,7 +117,10 @@ class Ambush(Construction):
 
 @dataclass(frozen=True)
 class Spread(Construction):
-    """Against a random offset: stops and decoys so close that every shifted rung is filled."""
+    """Set an ambush for every offset at once.
+
+    The stops and the decoys' points lie so close together that any shifted rung is filled.
+    """
 
     def spider(self, strategy: Strategy, size: int) -> Spider:
         crowd, count = 1000, math.isqrt(size)
@@ -131,7 +135,7 @@ class Spread(Construction):
 
 @dataclass(frozen=True)
 class Terraces(Construction):
-    """Against the best offset: crowds that matter equally, so placed that no ladder suits all."""
+    """Space out crowds so that no offset suits them all."""
 
     def spider(self, strategy: Strategy, size: int) -> Spider:
         spots = [at_most(100 * base_of(strategy) ** (0.4 * index)) for index in range(5)]
@@ -146,7 +150,10 @@ class Terraces(Construction):
 
 @dataclass(frozen=True)
 class Lure(Construction):
-    """Against `nearest`: a trail of single points, each a little nearer than the crowd behind."""
+    """Lead a greedy walker away from a crowd.
+
+    Each point of the trail is a little nearer than the crowd left behind.
+    """
 
     size: int = 200
 

@@ -102,7 +102,7 @@ def test_published_tours(public_data, name, published, best_known):
         np.ceil(np.sqrt(np.round(plain**2) / 10)) if name == "att48" else np.floor(plain + 0.5)
     )
     improver = Improver(rounded, np.ones(len(rounded)), Effort("test", 10**8))
-    assert improver.cost(improver.search(range(1, len(rounded)), kicks=120)) == published
+    assert improver.cost(improver.search(range(1, len(rounded)), kicks=300)) == published
     optimum = least_latency(Matrix(rounded))
     assert 0.88 * best_known < optimum.low < optimum.high <= best_known
     assert type(optimum.low) is float

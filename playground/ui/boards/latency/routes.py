@@ -3,7 +3,7 @@
 import numpy as np
 
 from adversaries import Move
-from playground.games.latency import Timekeeper, Trip
+from playground.games.latency import Timekeeper, Trip, number_of
 from playground.text import brief, plain
 from playground.ui.boards.board import Scene
 from playground.ui.boards.latency.journey import Journey
@@ -70,8 +70,12 @@ class Routes:
         for place in named[: MOST_NAMED if len(places) <= MOST_NAMED else 1]:
             point, crowd = journey.places.firsts[place], journey.crowd(place)
             wait = brief(keeper.arrivals[point]) if keeper.arrivals[point] <= journey.now else ""
-            name = f"{plain(labels[point], 8)} " if point < len(labels) and labels[point] else ""
-            plane.name(point, name + (f"{crowd}×{wait}" if crowd > 1 else wait), "plain")
+            wait += f"×{crowd}" if crowd > 1 else ""
+            label = plain(labels[point], 10) if point < len(labels) else ""
+            name = label or f"#{number_of(keeper.network, point)}"
+            # Where room is short, only the point that the explanation speaks of is named.
+            roomy = plane.canvas.width >= 50 or place == named[0]
+            plane.name(point, f"{name} {wait}" if roomy else wait, "plain")
 
 
 def _draw_trip(plane: Plane, trip: Trip, now: float, ink: Ink, every: int = 1) -> None:
