@@ -19,7 +19,7 @@ LONGEST_TOML = 1_000_000
 
 
 def parse_json(text: str) -> Any:
-    if re.match(rf"(?:\s*\[){{{MOST_NESTING + 1}}}", text):
+    if re.match(rf"(?:\s*+\[){{{MOST_NESTING + 1}}}", text):
         raise _too_deep()
     # Parsed, a short text can fill the memory: `[],` takes twenty times its three bytes.
     if text.count("[") + text.count("{") > MOST_CONTAINERS:
@@ -86,8 +86,9 @@ def _keys_at(kind: Any, message: str) -> Iterator[str]:
 def _shallow(value: T) -> T:
     layer: list[Any] = [[value]]
     for _ in range(MOST_NESTING + 1):
-        inside = (item.values() if isinstance(item, dict) else item for item in layer)
-        layer = [x for items in inside for x in items if isinstance(x, dict | list)]
+        inside = (item.values() if isinstance(item, dict) else item for item in layer if item)
+        nested = (items for items in inside if not {dict, list}.isdisjoint(map(type, items)))
+        layer = [x for items in nested for x in items if isinstance(x, dict | list)]
     if layer:
         raise _too_deep()
     return value

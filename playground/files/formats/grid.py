@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from itertools import chain, filterfalse, islice, zip_longest
+from itertools import filterfalse, islice, zip_longest
 
 from playground.files.formats.names import is_serial, is_tag
 from playground.files.formats.numerals import is_doubtful, is_numeral, mark_shown, read_numerals
@@ -153,7 +153,6 @@ class Grid:
 
 
 def _mostly_numbers(cells: Sequence[str]) -> bool:
-    filled = list(filter(None, cells))
-    spread = chain(filled[:: 1 + len(filled) // 30], filled)
-    sample = list(islice(filterfalse(is_missing, spread), min(30, len(filled))))
+    spread = [cell for cell in cells[:: 1 + len(cells) // 30] if not is_missing(cell)]
+    sample = spread or list(islice(filterfalse(is_missing, filter(None, cells)), 30))
     return 2 * sum(map(looks_numeric, sample)) >= len(sample) > 0

@@ -11,7 +11,7 @@ from adversaries import Move
 from playground.files.formats.grid import Grid
 from playground.files.formats.move_list import read_moves
 from playground.files.formats.numerals import is_numeral
-from playground.files.formats.reading import Reading, Wanted, check_cells
+from playground.files.formats.reading import Reading, Wanted, check_cells, check_width
 from playground.files.formats.rows import Row
 from playground.files.formats.table import read_grid
 from playground.files.saves import decode_save
@@ -38,8 +38,9 @@ class _Bare(msgspec.Struct, forbid_unknown_fields=True):
 
 
 def read(text: str, wanted: Wanted) -> Reading | None:
-    titled = re.match(r"\s*\[[^\W\d]", text) and not text[-100:].rstrip().endswith("]")
-    if titled or not re.match(r"\s*[\[{]", text):
+    start = text[:10_000].lstrip()
+    titled = re.match(r"\[[^\W\d]", start) and not text[-100:].rstrip().endswith("]")
+    if titled or not start.startswith(("[", "{")):
         return None
     check_cells(text.count(","))
     wanted.check_count(_count_moves(text))
@@ -58,6 +59,8 @@ def read(text: str, wanted: Wanted) -> Reading | None:
 
 def _count_moves(text: str) -> int:
     """Without building them, so that too many are refused at once."""
+    if text.count("[") == 1 and '"' not in text:
+        return text.count(",") + 1
     with suppress(msgspec.DecodeError, RecursionError):  # parse_json has the words for these
         found = msgspec.json.decode(text, type=list[msgspec.Raw] | _Unread)
         return len(found if isinstance(found, list) else found.moves)
@@ -71,6 +74,7 @@ def _read_list(items: list[Any], wanted: Wanted) -> Reading:
         rows = [[item.get(name) for name in names] for item in items]
         return read_grid(_grid(names, rows), wanted, SOURCE)
     rows = [item if isinstance(item, list) else [item] for item in items]
+    check_width(max(map(len, rows), default=0))
     labelled = rows and any(isinstance(cell, str) and not is_numeral(cell) for cell in rows[0])
     if not (wanted.columns or labelled):
         return read_moves(_moves(rows), wanted, SOURCE)

@@ -5,7 +5,7 @@ import re
 from adversaries import Move
 from playground.files.formats.move_list import read_moves
 from playground.files.formats.numerals import is_numeral
-from playground.files.formats.reading import Reading, Wanted, check_cells, lines_of
+from playground.files.formats.reading import Reading, Wanted, check_cells, check_width, lines_of
 from playground.moves import parse_moves
 from strategies.errors import BadInput
 
@@ -20,6 +20,7 @@ def read(text: str, wanted: Wanted) -> Reading | None:
     wanted.check_count(text.count(";"))
     lines = lines_of(text)
     wanted.check_count(len(lines) - lines.count(""))
+    check_width(max(part.count(",") for part in re.split("[;\n]", text)))
     moves: list[Move] = []
     for number, line in enumerate(lines, 1):
         try:

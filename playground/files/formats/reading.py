@@ -12,6 +12,7 @@ from playground.text import counted, plain
 from strategies.errors import BadInput
 
 MOST_LINES = 1_000_000
+MOST_COLUMNS = 10_000
 MOST_CELLS = 6_500_000  # a full matrix of the most points, with its labels
 
 
@@ -89,6 +90,11 @@ def lines_of(text: str) -> list[str]:
 def check_cells(count: int) -> None:
     if count > MOST_CELLS:
         raise BadInput(f"it has more values than the limit of {MOST_CELLS:,}")
+
+
+def check_width(count: int) -> None:
+    if count > MOST_COLUMNS:
+        raise BadInput(f"a row of it has more values than the limit of {MOST_COLUMNS:,}")
 
 
 def listed(names: Sequence[str], most: int = 6) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from playground.files.formats.names import is_field
 from playground.files.formats.numerals import is_numeral
-from playground.files.formats.reading import Wanted, check_cells, lines_of
+from playground.files.formats.reading import Wanted, check_cells, check_width, lines_of
 from strategies.errors import BadInput
 
 HEAD = 40  # the rows among which a header is sought
@@ -21,7 +21,7 @@ ONE_COLUMN = ""
 _SURE = ("\t", ";", "|")  # unlike a comma or a space, never part of a number
 
 _COMMENT = re.compile(r"(?!#(?:N/A|[A-Z/0]+[!?]|##+$))(?:#+|//+|%+|```)")  # #N/A is a cell
-_FILLER = re.compile(r"""[\s,;|"]*(?:[-=+:]{3}[-=+:\s,;|]*)?""")  # an empty row, or a rule
+_FILLER = re.compile(r"""[\s,;|"]*+(?:[-=+:]{3}[-=+:\s,;|]*+)?""")  # an empty row, or a rule
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 
 
@@ -64,6 +64,7 @@ def cut(text: str, wanted: Wanted) -> Sheet:
         rows.append(row)
         if len(row.cells) > widest:
             widest = len(row.cells)
+            check_width(widest)
             check_cells(widest * len(lines))
     return Sheet(rows, separator, comments, _cells(last_comment, separator))
 

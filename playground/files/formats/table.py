@@ -50,8 +50,10 @@ def _holds_fields(grid: Grid, wanted: Wanted) -> bool:
         return True
     chosen = [find(grid, choice) for choice in wanted.columns]
     if grid.names:
-        return any(named(grid, field, chosen or None) is not None for field in fields)
-    columns = chosen or grid.numeric
+        known = [field for field in fields if named(grid, field, chosen or None) is not None]
+        if fields[0] in known or not known:
+            return bool(known)
+    columns = chosen or grid.measures
     return len(columns) == len(fields) and could_be_parents(grid.columns[columns[0]])
 
 
@@ -102,11 +104,9 @@ def _read_matrix(grid: Grid, wanted: Wanted) -> Reading | None:
             raise BadInput("a matrix has a column for each row, and zeros down its diagonal")
         return None
     wanted.check_matrix_size(count)
-    blank = np.array([[not cell for cell in grid.columns[column]] for column in columns]).T
-    if not asked and count < 3 and not blank.any():
+    is_half = _is_half([grid.columns[column] for column in columns])
+    if not asked and count < 3 and not (is_half and count == 2):
         return None
-    half = np.triu(np.ones_like(blank), 1)
-    is_half = bool((blank == half).all() or (blank == half.T).all())
     square = np.array(grid.numbers(columns, blank="0" if is_half else "")).T
     if is_half:
         square += square.T
@@ -115,6 +115,13 @@ def _read_matrix(grid: Grid, wanted: Wanted) -> Reading | None:
     matrix.check_symmetry(square, "; if these are coordinates, add --set space=points")
     labels = grid.labels(columns) or [grid.name(column) for column in columns if grid.names]
     return Reading("of distances", matrix.to_moves(square), "matrix", labels=labels)
+
+
+def _is_half(columns: Sequence[Sequence[str]]) -> bool:
+    """Is one side of the diagonal empty, and the other full?"""
+    lower = (all(cells[at:]) and not any(cells[:at]) for at, cells in enumerate(columns))
+    upper = (all(cells[:at]) and not any(cells[at + 1 :]) for at, cells in enumerate(columns))
+    return all(lower) or all(upper)
 
 
 def _names_the_rows(grid: Grid, column: int) -> bool:

@@ -96,6 +96,7 @@ PAST_A_LIMIT = {
     "lines": ("bidding", "\n", 2_000_000, "more lines than the limit"),
     "long line": ("clustering", "1,", 1_000_000, "line 1 is longer than"),
     "cells": ("clustering", "1," * 3999 + "1\n", 2000, "more values than the limit"),
+    "columns": ("clustering", "[[" + "7," * 100_000 + "7]]", 1, "more values than the limit"),
     "typed": ("bidding", "7;", 1_000_000, "at most 10,000 moves"),
     "repeated": ("bidding", "99999 x 7", 1, "at most 10,000 moves"),
     "json": ("bidding", "[" + "7," * 100_000 + "7]", 1, "at most 10,000 moves"),

@@ -182,3 +182,33 @@ def test_labels_in_a_code_page_are_read_and_called_a_guess(read, label, code_pag
     imported = read("nonclairvoyant", f"name,length\n{label},3\n".encode(code_page))
     assert imported.labels == [label]
     assert code_page in imported.notes[-1]
+
+
+@pytest.mark.parametrize(
+    ("content", "settings", "space", "moves"),
+    [
+        ("0,2\n1,3", {}, "tree", [(0, 2), (1, 3)]),
+        ("[[0, 2], [1, 3]]", {}, "tree", [(0, 2), (1, 3)]),
+        ("vertex,distance,parent\n1,2,0\n2,3,1", {}, "tree", [(0, 2), (1, 3)]),
+        ("x,y\n0,2\n1,3", {}, "points", [(0, 2), (1, 3)]),
+        ("length,width\n5,2\n1,3", {}, "points", [(5, 2), (1, 3)]),
+        ("0,2\n1,3", {"space": "points"}, "points", [(0, 2), (1, 3)]),
+        ("7.5,2\n1,3", {}, "points", [(7.5, 2), (1, 3)]),
+        ("0\n3,0", {}, "matrix", [(0,), (3, 0)]),
+    ],
+)
+def test_latency_takes_a_tree_or_points(read, content, settings, space, moves):
+    imported = read("latency", content, **settings)
+    assert (imported.settings["space"], imported.moves) == (space, moves)
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("0,2\n7,3\n1,1", "if these are points, add --set space=points"),
+        ("id,parent,length\n2,0,5\n1,0,3", "line 2, column 1 (id): this row adds vertex 1"),
+        ("parnet,length\n0,2\n1,3", "is column 1 (parnet) the parent?"),
+    ],
+)
+def test_a_slip_does_not_turn_a_tree_into_points(refusal, content, cause):
+    assert cause in refusal("latency", content)
