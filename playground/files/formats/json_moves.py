@@ -38,7 +38,7 @@ class _Bare(msgspec.Struct, forbid_unknown_fields=True):
 
 
 def read(text: str, wanted: Wanted) -> Reading | None:
-    start = text[:10_000].lstrip()
+    start = re.sub(r"(?m)^(?:#|//|```).*", "", text[:10_000]).lstrip()  # for a fitting refusal
     titled = re.match(r"\[[^\W\d]", start) and not text[-100:].rstrip().endswith("]")
     if titled or not start.startswith(("[", "{")):
         return None

@@ -11,6 +11,7 @@ from strategies.errors import BadInput
 from strategies.offline.effort import report
 from strategies.offline.metric import ROUNDING, Floats, Matrix
 
+IF_POINTS = "; if these are coordinates, add --set space=points"
 _BAND = 32
 
 

@@ -36,5 +36,5 @@ def _as_matrix(moves: Sequence[Move], wanted: Wanted) -> Sequence[Move] | None:
     square = np.array(moves, dtype=float)
     if not matrix.looks_like_one(square):
         return None
-    matrix.check_symmetry(square, "; if these are coordinates, add --set space=points")
+    matrix.check_symmetry(square, matrix.IF_POINTS)
     return matrix.to_moves(square)

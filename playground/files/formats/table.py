@@ -1,22 +1,17 @@
 """Tables: CSV, TSV, columns parted by spaces, or one number a line."""
 
-import re
 from collections.abc import Sequence
 
-import numpy as np
-
-from playground.files.formats import matrix
 from playground.files.formats.columns import find, for_fields, for_points, named
-from playground.files.formats.grid import Grid, counts_up, is_whole
+from playground.files.formats.distances import read_distances
+from playground.files.formats.grid import Grid, is_whole
 from playground.files.formats.header import lay_out
 from playground.files.formats.move_list import could_be_parents
-from playground.files.formats.names import DEFAULTS, is_serial, means
+from playground.files.formats.names import DEFAULTS, is_serial
 from playground.files.formats.numerals import exact, is_numeral
 from playground.files.formats.reading import Reading, Wanted, listed
 from playground.files.formats.rows import cut
 from strategies.errors import BadInput
-
-_ZERO = re.compile(r"-?0([.,]0*)?([eE][-+]?0+)?")
 
 
 def read(text: str, wanted: Wanted) -> Reading:
@@ -27,7 +22,7 @@ def read_grid(grid: Grid, wanted: Wanted, source: str) -> Reading:
     if not grid.rows:
         raise BadInput("there are no moves under the header")
     wanted.check_count(len(grid.rows))
-    reading = _read_matrix(grid, wanted)
+    reading = read_distances(grid, wanted)
     if reading is None:
         grid.check_widths()
         read_moves = _read_fields if _holds_fields(grid, wanted) else _read_points
@@ -86,46 +81,6 @@ def _read_points(grid: Grid, wanted: Wanted) -> Reading:
     source = f"of {kind} ({listed([grid.title(column) for column in columns])})"
     notes = ["Distances are great-circle kilometres."] if space == "globe" else []
     return Reading(source, moves, space, labels=grid.labels(columns), notes=notes)
-
-
-def _read_matrix(grid: Grid, wanted: Wanted) -> Reading | None:
-    """A square of distances, or either half of one, with zeros down the diagonal."""
-    asked, count = wanted.space == "matrix", len(grid.rows)
-    has_axes = any(means(name, axis) for name in grid.names[:3] for axis in ("x", "lat"))
-    if not asked and (not wanted.takes_points or wanted.space or wanted.columns or has_axes):
-        return None
-    columns = [find(grid, choice) for choice in wanted.columns] or grid.numeric
-    if len(columns) == count + 1 and _names_the_rows(grid, columns[0]):
-        columns = columns[1:]
-    if len(columns) != count or not all(
-        _ZERO.fullmatch(grid.columns[column][row]) for row, column in enumerate(columns)
-    ):
-        if asked:
-            raise BadInput("a matrix has a column for each row, and zeros down its diagonal")
-        return None
-    wanted.check_matrix_size(count)
-    is_half = _is_half([grid.columns[column] for column in columns])
-    if not asked and count < 3 and not (is_half and count == 2):
-        return None
-    square = np.array(grid.numbers(columns, blank="0" if is_half else "")).T
-    if is_half:
-        square += square.T
-    elif not asked and not matrix.looks_like_one(square):
-        return None
-    matrix.check_symmetry(square, "; if these are coordinates, add --set space=points")
-    labels = grid.labels(columns) or [grid.name(column) for column in columns if grid.names]
-    return Reading("of distances", matrix.to_moves(square), "matrix", labels=labels)
-
-
-def _is_half(columns: Sequence[Sequence[str]]) -> bool:
-    """Is one side of the diagonal empty, and the other full?"""
-    lower = (all(cells[at:]) and not any(cells[:at]) for at, cells in enumerate(columns))
-    upper = (all(cells[:at]) and not any(cells[at + 1 :]) for at, cells in enumerate(columns))
-    return all(lower) or all(upper)
-
-
-def _names_the_rows(grid: Grid, column: int) -> bool:
-    return column not in grid.measures or counts_up(grid.columns[column])
 
 
 def _check_vertex_numbers(grid: Grid, parents: int) -> None:

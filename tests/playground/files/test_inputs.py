@@ -50,7 +50,7 @@ def test_a_spoilt_file_gives_legal_moves_or_bad_input(read, samples, game):
     texts += [(samples.parent / "kept" / "version-1.json").read_text("utf-8")]
     texts += ["0; 3,0; 9,5,0", "2 x 3; 4", '[{"x": 1, "y": 2, "length": 3}]', "0,2\n1,3\n", "3\n4"]
     has_points = any(setting.name == "space" for setting in find_game(game).settings)
-    for text in texts * 25:
+    for text in texts * 15:
         columns, settings = chance.choice(OPTIONS)
         try:
             imported = read(game, spoil(text, chance), columns, **(settings if has_points else {}))

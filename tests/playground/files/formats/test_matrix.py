@@ -18,6 +18,7 @@ BROKEN = "0,3,9\n3,0,5\n9,5,0"
         "0 3 4\n3 0 5\n4 5 0",
         "a;b;c\n0,0;3,0;4,0\n3,0;0,0;5,0\n4,0;5,0;0,0",
         ",a,b,c\na,0,3,4\nb,3,0,5\nc,4,5,0",
+        ",c,a,b\na,4,0,3\nb,5,3,0\nc,0,4,5",
         ",0,1,2\n0,0,3,4\n1,3,0,5\n2,4,5,0",
         "0; 3,0; 4,5,0",
         "[[0], [3, 0], [4, 5, 0]]",
@@ -51,7 +52,9 @@ def test_raw_distances_are_played_and_prove_nothing(doubling, tmp_path):
         ("0,3,4\n2,0,5\n4,5,0", {}, "row 1, column 2 has 3 and row 2, column 1 has 2"),
         ("0,3,4\n3,0,\n4,5,0", {}, "line 2, column 3: the cell is empty"),
         ("0\n-3,0\n4,5,0", {}, "line 2: a distance cannot be negative"),
-        ("1,2\n3,4\n5,6", {"space": "matrix"}, "zeros down its diagonal"),
+        ("1,2\n3,4\n5,6", {"space": "matrix"}, "this has 3 rows and 2 columns"),
+        (",a,b,c\na,0,3,4\nb,3,0,5", {}, "this has 2 rows and 3 columns"),
+        ("0,3,4\n3,9,5\n4,5,0", {}, "line 2, column 2: a matrix has 0 on its diagonal"),
     ],
 )
 def test_what_is_no_matrix_is_refused(refusal, content, settings, cause):
