@@ -51,6 +51,9 @@ class Workshop(Protocol):
     def spent(self) -> float:
         """The share of the evaluations that is used, or of the work if that is more."""
 
+    def legal(self, moves: Sequence[Move], settings: Settings) -> bool:
+        """Would the referee take this input? Asking is work, but no evaluation."""
+
     def trial(
         self, moves: Sequence[Move], settings: Settings, rough: bool = False, like: int = 0
     ) -> Trial | None:

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 from adversaries.optimizer import Optimizer, Trial, Workshop
 from adversaries.shrink import SLACK, plainest, shrink
-from adversaries.variation import Variations
+from adversaries.variation import fresh, neighbour
 
 STARTS = (1, 8, 3, 8, 5, 8)  # how many moves each begins with
 MOST_MOVES = 12
@@ -30,18 +30,18 @@ class Search(Optimizer):
 
 def race(shop: Workshop, until: float) -> Trial | None:
     """The best input found by the time that this share of the budget is spent."""
-    span, variations = until - shop.spent, Variations(shop)
+    span = until - shop.spent
     runners: list[Trial] = []
     for size in STARTS * 2:  # a start may be too long to play
         if len(runners) == len(STARTS) or not shop.evaluations or (runners and shop.spent >= until):
             break
-        if start := shop.trial(variations.fresh(size), shop.settings, rough=True):
+        if start := shop.trial(fresh(shop, size), shop.settings, rough=True):
             runners.append(start.by("search"))
     for count, share, *heat in LEGS:
         runners = sorted(runners, key=lambda trial: trial.merit, reverse=True)[:count]
         for place, runner in enumerate(runners):
             end = min(until, shop.spent + span * share / len(runners))
-            runners[place] = _climb(variations, runner, end, heat)
+            runners[place] = _climb(shop, runner, end, heat)
             if unbeatable(shop, runners[place]):
                 return _confirmed(shop, runners[place])
     return _confirmed(shop, runners[0]) if runners else None
@@ -49,7 +49,7 @@ def race(shop: Workshop, until: float) -> Trial | None:
 
 def polish(shop: Workshop, trial: Trial, until: float) -> Trial:
     """Tune the numbers of an input that has the right shape already."""
-    tuned = _climb(Variations(shop), trial, until, POLISHING_HEAT)
+    tuned = _climb(shop, trial, until, POLISHING_HEAT)
     if tuned is trial:
         return trial
     tuned = _confirmed(shop, tuned)
@@ -63,15 +63,15 @@ def unbeatable(shop: Workshop, trial: Trial) -> bool:
     return trial.ratio - trial.error >= shop.ceiling * (1 - SLACK)
 
 
-def _climb(variations: Variations, start: Trial, until: float, heat: Sequence[float]) -> Trial:
-    shop, (hot, cold) = variations.shop, heat
+def _climb(shop: Workshop, start: Trial, until: float, heat: Sequence[float]) -> Trial:
+    hot, cold = heat
     began, most = shop.spent, max(len(shop.opening) + MOST_MOVES, len(start.moves))
     best = here = start
     stale = 0
     while shop.spent < until and shop.evaluations and not unbeatable(shop, best):
         if (stale := stale + 1) > 150 * (1 + sum(map(len, here.moves))):
             break
-        trial = variations.try_near(here, most)
+        trial = shop.trial(neighbour(shop, here, most), here.settings, rough=True, like=start.steps)
         if trial is None:
             continue
         now = hot * (cold / hot) ** ((shop.spent - began) / (until - began))

@@ -1,6 +1,5 @@
 """Small random changes to an input, which know nothing of what its numbers mean."""
 
-from collections import Counter
 from collections.abc import Callable, Sequence
 
 from adversaries.adversary import Move, Settings
@@ -10,6 +9,7 @@ from adversaries.optimizer import Trial, Workshop
 # Beyond these, an input is hard to read and shows more about floats than about the strategy.
 LEAST, GREATEST, DIGITS = 1e-6, 1e9, 10
 ANOTHER_CHANGE = 0.25
+ATTEMPTS = 12
 
 
 class Draft:
@@ -73,10 +73,11 @@ class Draft:
         self.moves.insert(self._index(), self.moves.pop())
 
     def copy(self) -> None:
-        index = self.rng.randint(self.first, len(self.moves))
-        self.moves.insert(index, self.rng.choice(self.moves))
+        index = self.rng.randrange(len(self.moves))
+        twin = self.moves[index]
         if self.rng.random() < 0.8:
-            self.moves[index] = self.shop.inputs.vary(self.rng, self.moves, index, self.settings)
+            twin = self.shop.inputs.vary(self.rng, self.moves, index, self.settings)
+        self.moves.insert(self.rng.randint(self.first, len(self.moves)), twin)
 
     def drop(self) -> None:
         if len(self.moves) > self.first + 1:
@@ -124,43 +125,32 @@ OF_SHAPE: dict[Change, float] = {
 }
 
 
-class Variations:
-    """Picks the changes, and learns to spare those that the referee tends to refuse."""
+def fresh(shop: Workshop, size: int) -> list[Move]:
+    """The opening, and so many random moves."""
+    draft = Draft(shop, shop.opening, shop.settings)
+    for _ in range(1 if shop.one_move else size):
+        draft.add()
+    return draft.moves
 
-    def __init__(self, shop: Workshop) -> None:
-        self.shop = shop
-        self._usual = OF_NUMBERS if shop.one_move else OF_NUMBERS | OF_SHAPE
-        self._tried: Counter[Change] = Counter()
-        self._legal: Counter[Change] = Counter()
 
-    def fresh(self, size: int) -> list[Move]:
-        draft = Draft(self.shop, self.shop.opening, self.shop.settings)
-        for _ in range(1 if self.shop.one_move else size):
-            draft.add()
-        return draft.moves
-
-    def try_near(self, trial: Trial, most_moves: int) -> Trial | None:
-        """Score a neighbour of the input, for one evaluation."""
-        rng, changes = self.shop.rng, list(self._usual)
-        weights = [w * (self._legal[c] + 3) / (self._tried[c] + 3) for c, w in self._usual.items()]
-        known = {value for move in trial.moves for value in move}
-        for _ in range(100):
-            draft = Draft(self.shop, trial.moves, trial.settings)
-            made = rng.choices(changes, weights)
-            while rng.random() < ANOTHER_CHANGE:
-                made += rng.choices(changes, weights)
-            for change in made:
-                change(draft)
-            moves = tuple(tuple(x if x in known else _tidy(x) for x in m) for m in draft.moves)
-            if moves != trial.moves and len(moves) <= most_moves:
+def neighbour(shop: Workshop, trial: Trial, most_moves: int) -> tuple[Move, ...]:
+    """A legal input that is a change or a few away; the same one, if none turns up soon."""
+    changes = OF_NUMBERS if shop.one_move else OF_NUMBERS | OF_SHAPE
+    known = {value for move in trial.moves for value in move}
+    moves = trial.moves
+    for change in shop.rng.choices(list(changes), list(changes.values()), k=ATTEMPTS):
+        change(draft := Draft(shop, moves, trial.settings))
+        changed = tuple(tuple(x if x in known else _tidy(x) for x in move) for move in draft.moves)
+        # Checked after every change, since a game's `Inputs` need a legal input to work on.
+        if changed != moves and len(changed) <= most_moves and shop.legal(changed, trial.settings):
+            moves = changed
+            if shop.rng.random() >= ANOTHER_CHANGE:
                 break
-        neighbour = self.shop.trial(moves, trial.settings, rough=True, like=trial.steps)
-        self._tried.update(made)
-        self._legal.update(made if neighbour else ())
-        return neighbour
+    return moves
 
 
 def _tidy(value: float) -> float:
     if abs(value) < LEAST:
         return 0
-    return float(f"{max(-GREATEST, min(GREATEST, value)):.{DIGITS}g}")
+    tidy = float(f"{max(-GREATEST, min(GREATEST, value)):.{DIGITS}g}")
+    return int(tidy) if tidy.is_integer() else tidy

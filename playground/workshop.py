@@ -49,6 +49,12 @@ class ContestWorkshop:
         used = max(self._budget - self.evaluations, self._meter.steps / STEPS_PER_EVALUATION)
         return used / self._budget
 
+    def legal(self, moves: Sequence[Move], settings: Settings) -> bool:
+        self._meter.steps += 20 + 2 * sum(map(len, moves))
+        with self._working(math.inf):
+            return bool(self._under(settings, rough=True).positions(tuple(map(to_move, moves))))
+        return False
+
     def trial(
         self, moves: Sequence[Move], settings: Settings, rough: bool = False, like: int = 0
     ) -> Trial | None:

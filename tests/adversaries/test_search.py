@@ -115,6 +115,12 @@ def test_a_seed_repeats_whatever_is_cached(game):
     assert (first.moves, first.evaluations) == (again.moves, again.evaluations)
 
 
+@pytest.mark.parametrize("game", ["clustering", "latency"])
+def test_search_copes_with_moves_that_refer_to_earlier_ones(game):
+    found = run_attack(game, adversary="search", settings={"space": "matrix"}, budget=300)
+    assert found.score.ratio.low > 1.5
+
+
 def test_best_is_as_good_as_each_script_and_names_the_winner():
     found = run_attack("cowpath", budget=500)
     scripts = {
