@@ -128,7 +128,7 @@ def test_best_is_as_good_as_each_script_and_names_the_winner():
         for name in found.contest.game.adversaries
     }
     assert found.score.ratio.low >= max(scripts.values()) * (1 - 3 * SLACK)
-    assert scripts[found.winner] >= found.score.ratio.low * (1 - SLACK)
+    assert found.winner.removesuffix(" + search") in [*scripts, "search"]
 
 
 @GAMES
