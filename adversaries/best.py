@@ -14,7 +14,7 @@ class Best(Optimizer):
     def find(self, shop: Workshop) -> Trial | None:
         trials = _rehearsals(shop)
         settled = any(unbeatable(shop, trial) for trial in trials)
-        if not settled and (found := race(shop, until=0.7)):
+        if not settled and (found := race(shop, until=max(0.7, shop.spent + 0.25))):
             trials.append(found)
         if not trials:
             return None

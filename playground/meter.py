@@ -17,7 +17,8 @@ from strategies.errors import PlaygroundError
 
 STEPS_PER_ACTION = 10
 STEPS_PER_OWN_ACTION = 70  # it goes through a pipe
-STEPS_PER_SCORE = 150
+STEPS_PER_SCORE = 100
+STEPS_PER_MOVE_AND_PART = 25
 STEPS_PER_UNSETTLED_OPTIMUM = 2_000_000  # its solver has used all its effort
 ROUGH_DRAWS = 100
 
@@ -69,7 +70,9 @@ class MeteredContest(Contest):
     def _score(self, position: Position) -> Score:
         score = super()._score(position)
         settled = all(part.optimum.exact for part in score.parts)
-        self.meter.steps += STEPS_PER_SCORE + len(position.moves) ** 2
+        count, numbers = len(position.moves), sum(map(len, position.moves))
+        self.meter.steps += STEPS_PER_SCORE + 3 * numbers + count * min(count, 100)
+        self.meter.steps += STEPS_PER_MOVE_AND_PART * count * len(score.parts)
         self.meter.steps += 0 if settled else STEPS_PER_UNSETTLED_OPTIMUM
         return score
 
