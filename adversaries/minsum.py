@@ -98,7 +98,7 @@ def _best(plans: Sequence[list[Move]], table: Table) -> list[Move]:
 
 @dataclass(frozen=True)
 class Rungs(Adversary):
-    """Make a heavy job just miss a phase, with fillers; then again, higher and heavier."""
+    """Make a heavy job just miss a phase, again and again."""
 
     size: int = 6
 
@@ -126,7 +126,7 @@ class Rungs(Adversary):
 
 @dataclass(frozen=True)
 class Fillers(Adversary):
-    """One heavy job just misses a high phase, and a filler or two delay it in the next.
+    """Delay one heavy job at a high rung, with a filler or two.
 
     `size` is the level of the phase: the higher, the nearer the ratio comes to its limit.
     """
@@ -143,7 +143,7 @@ class Fillers(Adversary):
 
 @dataclass(frozen=True)
 class Crowd(Adversary):
-    """One heavy job among many small fillers, which fill its phase wherever the rungs lie."""
+    """Fill a heavy job's phase with small jobs, at any offset."""
 
     size: int = 150
 
@@ -172,10 +172,11 @@ class Crowd(Adversary):
 
 @dataclass(frozen=True)
 class Regret(Adaptive):
-    """Offer one long job; if it starts early, release short heavy ones (Hoogeveen and Vestjens).
+    """Offer a long job; if it starts early, send heavy ones.
 
     Started at time S, a job of length p ends at S + p, where the optimum has p. Heavy jobs
-    released just after S also end at about S + p, where the optimum has S. One ratio is at least 2.
+    released just after S also end at about S + p, where the optimum has S. One ratio is at least 2
+    (Hoogeveen and Vestjens).
     """
 
     size: int = 2

@@ -79,6 +79,7 @@ class Desk:
     def __init__(self) -> None:
         self.now: float = 0
         self.waiting: list[Job] = []
+        self._numbers: list[int] = []  # of the same jobs: much quicker to search
 
     def wait(self, until: float | None = None) -> Scheduling:
         self._hear((yield Wait(until)))
@@ -89,7 +90,8 @@ class Desk:
             self._hear((yield Wait(until)))
 
     def start(self, job: Job, machine: int | None = None) -> Scheduling:
-        self.waiting.remove(job)
+        place = self._numbers.index(job.number)
+        del self.waiting[place], self._numbers[place]
         self._hear((yield Start(job.number, machine)))
 
     def run(self, queues: Sequence[Sequence[Job]]) -> Scheduling:
@@ -106,6 +108,7 @@ class Desk:
         self.now = news.time
         for job in news.released:
             self.waiting.insert(job.place, job)
+            self._numbers.insert(job.place, job.number)
 
 
 def smith_ratio(job: Job) -> float:

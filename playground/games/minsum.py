@@ -212,10 +212,11 @@ class MinSum(Game[Workload]):
         if len(moves) <= 12:
             return 200 + 40 * len(moves) * instance.shop.machines
         # Packing is easy on most inputs and very hard on a few, so try one.
-        loads = [(length, weight) for _, length, weight in instance.jobs]
         machines = instance.shop.machines
-        half = math.fsum(length for length, _ in loads) / (2 * machines)
-        return 30 * len(moves) + 3 * pack(loads, machines, half, 2, look_ahead=True).steps
+        half = math.fsum(length for _, length, _ in instance.jobs) / (2 * machines)
+        loads = [(length, weight) for _, length, weight in instance.jobs if length <= half]
+        trial = pack(loads, machines, half, 2, look_ahead=True).steps if loads else 0
+        return 60 * len(moves) + 3 * trial
 
     def explain(self, score: Score) -> str:
         foreman: Foreman = score.focus.run.referee

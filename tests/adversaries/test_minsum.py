@@ -21,7 +21,7 @@ from strategies.minsum import STRATEGIES, Desk
         ("dualpack", "fillers", 3.1999),
         ("delayed-smith", "fillers", 1.9999),
         ("randomized", "crowd:size=30", 2.86),
-        ("two-way-randomized", "crowd:size=30", 2.64),
+        ("two-way-randomized", "crowd", 2.66),
         ("doubling", "rungs", 3.9),
         ("greedy", "rungs", 2.5),
         ("greedy", "adaptive", 900),

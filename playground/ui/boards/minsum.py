@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from heapq import nlargest
-from itertools import takewhile
+from itertools import cycle, takewhile
 
 from adversaries import Move
 from adversaries.adversary import base_of
@@ -50,7 +50,7 @@ class MinSumBoard(Board):
         phases = [time for time in phases if self._time.column(time) >= LABEL_WIDTH + 2]
         if foreman:
             self._draw_run(chart, scene, foreman, phases)
-        ruler(canvas, chart.height, self._time, phases[::-1] if len(phases) > 1 else None)
+        ruler(canvas, chart.height, self._time, self._spaced(phases) if len(phases) > 1 else None)
         for y, name in enumerate(PADS, self._pad_row):
             canvas.text(0, y, f"+ {name}", "you")
             canvas.hline(self._time.left, self._time.right - 1, y, "╌", "you")
@@ -71,6 +71,16 @@ class MinSumBoard(Board):
         if pad == "long":
             return (0, max(unit, time), HEAVY)
         return (time, min(1e15 * unit, max(unit, self._room_after(time, scene))), LIGHT)
+
+    def _spaced(self, times: Sequence[float]) -> list[float]:
+        """Those whose labels have room, the later ones first."""
+        kept, edge = [], math.inf
+        for time in reversed(times):
+            width = len(brief(time))
+            if (left := int(self._time.column(time)) - width // 2) + width < edge:
+                kept.append(time)
+                edge = left
+        return kept
 
     def _room_after(self, time: float, scene: Scene) -> float:
         """What the next phase has left on one machine, less a unit for a heavy job to come."""
@@ -145,20 +155,21 @@ class MinSumBoard(Board):
     def _draw_lanes(
         self, canvas: Canvas, jobs: Sequence[Job], slots: Mapping[int, Slot], tall: int, ink: Ink
     ) -> None:
-        """Neighbours differ in shade. Where jobs share a column, the heaviest gets it."""
-        shades, turns = {}, [0] * (canvas.height // tall)
-        for move, (machine, _) in sorted(slots.items(), key=lambda entry: entry[1]):
-            if machine < len(turns):
-                shades[move] = "█▒"[turns[machine] % 2]
-                turns[machine] += 1
-        for move in sorted(shades, key=lambda move: jobs[move][2]):
-            (machine, start), length = slots[move], jobs[move][1]
+        """Neighbours differ in shade. Of jobs that share their columns, the heaviest is drawn."""
+        bars: dict[tuple[int, int, int], int] = {}
+        for move, (machine, start) in slots.items():
+            if tall * machine < canvas.height:
+                cells = (machine, *self._columns(start, jobs[move][1]))
+                if cells not in bars or jobs[move][2] > jobs[bars[cells]][2]:
+                    bars[cells] = move
+        shades = dict(zip(sorted(bars), cycle("█▒" if len(jobs) <= self._time.right else "█")))
+        for cells, move in sorted(bars.items(), key=lambda bar: jobs[bar[1]][2]):
+            machine, left, right = cells
             for y in range(tall * machine, tall * machine + tall):
-                self._draw_bar(canvas, y, start, length, shades[move], ink)
-            left, right = (self._time.column(time) for time in (start, start + length))
+                canvas.hline(left, right, y, shades[cells], ink)
             label = str(move + 1)
-            if (len(jobs) < 10 or right - left > len(label) + 1) and left < canvas.width:
-                x = max(left, (left + min(right, canvas.width) - len(label)) / 2)
+            if (len(jobs) < 10 or right - left >= len(label)) and left < canvas.width:
+                x = max(left, (left + min(right + 1, canvas.width) - len(label)) // 2)
                 for offset, digit in enumerate(label):
                     canvas.put(x + offset, tall * machine, digit, "strong")
 
@@ -171,13 +182,11 @@ class MinSumBoard(Board):
             elif canvas.is_free(x, y):
                 canvas.put(x, y, "·", "muted")
         canvas.put(first, y, "▸", "you")
-        self._draw_bar(canvas, y, start, length, "█", "strategy")
+        canvas.hline(*self._columns(start, length), y, "█", "strategy")
 
-    def _draw_bar(
-        self, canvas: Canvas, y: int, start: float, length: float, shade: str, ink: Ink
-    ) -> None:
-        left = self._time.column(start)
-        canvas.hline(left, max(left, self._time.column(start + length) - 0.5), y, shade, ink)
+    def _columns(self, start: float, length: float) -> tuple[int, int]:
+        left = int(self._time.column(start))
+        return left, max(left, int(self._time.column(start + length) - 0.5))
 
 
 BOARD = MinSumBoard
