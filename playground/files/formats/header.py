@@ -11,7 +11,8 @@ from playground.files.formats.rows import HEAD, SPACES, WIDE_GAPS, Row, Sheet
 from playground.text import counted, quoted
 from strategies.errors import BadInput
 
-_TOTALS = ("total", "totals", "grandtotal", "sum", "mean", "average")
+_TOTALS = ("total", "totals", "grandtotal")
+_SUMMARIES = ("sum", "mean", "average")  # which a job might be called, too
 
 
 def lay_out(sheet: Sheet) -> Grid:
@@ -32,7 +33,10 @@ def lay_out(sheet: Sheet) -> Grid:
         left_out.append(counted(sheet.comments, "comment line"))
     if names and body and _is_units(body[0].cells):
         left_out.append(f"the units on line {body.pop(0).line}")
-    if len(body) > 1 and key(next(filter(None, body[-1].cells), "")) in _TOTALS:
+    last = next(filter(None, body[-1].cells), "") if len(body) > 1 else ""
+    if key(last) in _SUMMARIES:
+        raise BadInput(f"line {body[-1].line}: is {quoted(last)} a move? Rename it, or delete it")
+    if key(last) in _TOTALS:
         left_out.append(f"the total on line {body.pop().line}")
     if names and sheet.separator in (SPACES, WIDE_GAPS, "\t") and _rows_are_named(names, body):
         names = ["", *names]

@@ -30,6 +30,7 @@ def could_be_parents(cells: Sequence[str]) -> bool:
 def _as_matrix(moves: Sequence[Move], wanted: Wanted) -> Sequence[Move] | None:
     asked = wanted.space == "matrix"
     if len(moves) > 1 and matrix.is_triangle(moves):
+        wanted.check_matrix_size(len(moves))
         return moves
     if len(moves) < 3 - asked or any(len(move) != len(moves) for move in moves):
         return None

@@ -98,6 +98,7 @@ def test_columns_are_found(read, game, content, moves):
         ("nonclairvoyant", "duration,runtime\n1,2", "1 (duration) and 2 (runtime) could each"),
         ("nonclairvoyant", "weight\n3", "no column is called length"),
         ("nonclairvoyant", "length\n", "no rows of numbers"),
+        ("nonclairvoyant", "sort,3\nsum,4", "line 2: is 'sum' a move?"),
         ("bidding", "3\n2.5", "line 2: a threshold is a whole number"),
         ("bidding", "1000000000000001", "at most 10^15"),
         ("minsum", "1,5\n2,7", "2 columns of numbers and no header"),
