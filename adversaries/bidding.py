@@ -1,24 +1,25 @@
 """Thresholds for online bidding."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
 from random import Random
 
-from adversaries.adversary import Adversary, Move, Settings, Table, base_of
+from adversaries.adversary import Adversary, Move, Settings
 from adversaries.hiding import Punisher
 from adversaries.inputs import AtRandom, Inputs, nudge
-from strategies.ladder import Ladder
+from adversaries.stalking import Climber, Peeker, Strider
+from adversaries.yao import Drawing
 from strategies.small_boards.bidding import Auction
 from strategies.universe import FARTHEST as FARTHEST
-from strategies.universe import Universe
 
 
 class Thresholds(Inputs):
     def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
         if isinstance(settings["universe"], tuple):
             return (rng.choice(settings["universe"]),)
-        return (round(10 ** rng.uniform(0, 3)),)
+        # On the integers, an exact expectation takes time in proportion to the number drawn.
+        digits = 2 if settings["universe"] == "integers" else 3
+        return (round(10 ** rng.uniform(0, digits)),)
 
     def vary(self, rng: Random, moves: Sequence[Move], index: int, settings: Settings) -> Move:
         if isinstance(settings["universe"], tuple):
@@ -26,33 +27,35 @@ class Thresholds(Inputs):
         return (round(nudge(rng, moves[index][0])) + rng.choice((-1, 0, 1)),)
 
 
-def just_past_rungs(table: Table) -> Iterator[tuple[int, float]]:
-    """Each rung's level with the least legal distance past it, beyond the distances played."""
-    universe = Universe(table.settings["universe"])
-    for level, rung in enumerate(Ladder(base_of(table.strategy)).rungs()):
-        distance = universe.above(rung)
-        if distance > FARTHEST:
-            return
-        if all(distance > abs(move[0]) for move in table.moves):
-            yield level, distance
+class Rungs(Climber):
+    """Put the threshold just past one bid after another."""
+
+    search = Auction
 
 
-@dataclass(frozen=True)
-class Rungs(Adversary):
-    """Put the threshold just past one rung after another."""
+class Far(Strider):
+    """Go to the far end of the board, and put the threshold just past the last bid there."""
 
-    size: int = 12
-
-    def play(self, table: Table) -> Iterator[Move]:
-        for _, threshold in islice(just_past_rungs(table), self.size):
-            yield (threshold,)
+    search = Auction
 
 
 @dataclass(frozen=True)
 class AdaptiveThreshold(Punisher):
-    """Say "not yet" until a bid is too high for the target; beats every strategy without coins."""
+    """Say "not yet" until a bid is too high for the target; beats all strategies without coins."""
 
     target: float = 3.984  # thresholds up to 10^15 allow no more in three decimals
+    search = Auction
+
+
+class Yao(Drawing):
+    """Draw thresholds from a distribution that is hard for every strategy, coins or not."""
+
+    sides = Auction.sides
+
+
+class Peeking(Peeker):
+    """See this draw, and aim just past its bids: outside the terms of a bound with coins."""
+
     search = Auction
 
 
@@ -60,5 +63,8 @@ INPUTS = Thresholds()
 ADVERSARIES: dict[str, type[Adversary]] = {
     "rungs": Rungs,
     "random": AtRandom,
+    "far": Far,
     "adaptive": AdaptiveThreshold,
+    "yao": Yao,
+    "peeking": Peeking,
 }

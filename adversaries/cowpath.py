@@ -1,14 +1,15 @@
 """Holes for the cow path."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
 from random import Random
 
-from adversaries.adversary import Adversary, Move, Settings, Table
-from adversaries.bidding import Thresholds, just_past_rungs
+from adversaries.adversary import Adversary, Move, Settings
+from adversaries.bidding import Thresholds
 from adversaries.hiding import Punisher
 from adversaries.inputs import AtRandom
+from adversaries.stalking import Climber, Peeker, Strider
+from adversaries.yao import Drawing
 from strategies.series import LEFT, RIGHT
 from strategies.small_boards.cowpath import Walk
 
@@ -21,22 +22,35 @@ class Holes(Thresholds):
         return (rng.choice((LEFT, RIGHT)) * super().vary(rng, moves, index, settings)[0],)
 
 
-@dataclass(frozen=True)
-class Rungs(Adversary):
-    """Put the hole just past one turning point after another."""
+class Rungs(Climber):
+    """Put the hole just past one turn after another."""
 
-    size: int = 12
+    search = Walk
 
-    def play(self, table: Table) -> Iterator[Move]:
-        for level, distance in islice(just_past_rungs(table), self.size):
-            yield ((LEFT if level % 2 else RIGHT) * distance,)
+
+class Far(Strider):
+    """Go to the far end of the board, and put the hole just past the last turn there."""
+
+    search = Walk
 
 
 @dataclass(frozen=True)
 class AdaptiveHole(Punisher):
-    """Say "not yet" until a turn is too far for the target; beats every strategy without coins."""
+    """Say "not yet" until a turn is too far for the target; beats all strategies without coins."""
 
     target: float = 8.968  # holes up to 10^15 allow no more in three decimals
+    search = Walk
+
+
+class Yao(Drawing):
+    """Draw holes from a distribution that is hard for every strategy, coins or not."""
+
+    sides = Walk.sides
+
+
+class Peeking(Peeker):
+    """See this draw, and aim just past its turns: outside the terms of a bound with coins."""
+
     search = Walk
 
 
@@ -44,5 +58,8 @@ INPUTS = Holes()
 ADVERSARIES: dict[str, type[Adversary]] = {
     "rungs": Rungs,
     "random": AtRandom,
+    "far": Far,
     "adaptive": AdaptiveHole,
+    "yao": Yao,
+    "peeking": Peeking,
 }

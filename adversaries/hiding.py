@@ -96,3 +96,24 @@ class Punisher(Hider):
                     break
             if (best := max(seen)).ratio > seen[-1].ratio:
                 yield (best.hidden,)
+
+
+class Ambush(Hider):
+    """Wait for the first try as large as the goal, and be where that try costs the most."""
+
+    def __init__(self, search: type[Search], goal: int) -> None:
+        self.search, self.goal = search, goal
+
+    def opening(self, settings: Settings) -> Sequence[Move]:
+        return [(self.goal,)]
+
+    def hide(self, search: Search, tries: Tries, hidden: int) -> int:
+        index = tries.first_to_reach(self.goal)
+        if index >= tries.count or max(search.left, search.right) >= self.goal:
+            return hidden
+        places = search.after(tries.head(index)).open_places()
+        return min(places, key=lambda place: side_of(place) == tries.side_at(index))
+
+
+class PeekingAmbush(Ambush):
+    sees_draw = True

@@ -1,4 +1,3 @@
-from itertools import islice
 from random import Random
 
 import pytest
@@ -26,10 +25,10 @@ def test_adaptive_takes_the_first_place_found_that_beats_the_target(game):
     rng, targets = Random(3), [2, 3.5, 6] if game == "bidding" else [2, 6, 9, 14]
     for _ in range(40):
         actions, target = random_actions(game, rng), rng.choice(targets)
-        tries = list(islice(spelled_out(actions), 80))
-        costs = {place: COST[game](tries, place) for place in board(game, 300)}
-        beating = [(c, abs(p), p) for p, c in costs.items() if c and c > target * abs(p)]
         found = attack(Contest.of(game, Scripted(actions)), f"adaptive:target={target}")
+        places = board(game, 20 + abs(found.moves[0][0]))
+        costs = {place: COST[game](spelled_out(actions), place) for place in places}
+        beating = [(c, abs(p), p) for p, c in costs.items() if c > target * abs(p)]
         assert found.moves == ((min(beating)[-1],),)
 
 
