@@ -8,9 +8,12 @@ reply    False, for "not yet"; the dialogue ends with the bid that is enough
 import math
 from collections.abc import Generator
 from dataclasses import dataclass
+from itertools import chain, count
 
 from strategies.coins import Coins
 from strategies.ladder import bidding_bound
+from strategies.small_boards.bidding import SMALL_BOARD
+from strategies.small_boards.board import SolvedStrategy
 from strategies.strategy import LadderStrategy, Strategy
 from strategies.universe import Universe
 
@@ -70,8 +73,32 @@ class Linear(Strategy):
             yield Raises(first=1, step=1)
 
 
+class Solved(SolvedStrategy):
+    """Make the best bids for thresholds up to the horizon, and past it double."""
+
+    board = SMALL_BOARD
+
+    def play(self, given: Universe, coins: Coins) -> Bids:
+        beyond = (self.horizon * 2**level for level in count(1))
+        highest = 0.0
+        for bid in map(given.floor, chain(self.draw_plan(coins), beyond)):
+            if bid > highest:
+                yield bid
+                highest = bid
+
+
+@dataclass(frozen=True)
+class SolvedRandomized(Solved):
+    """Draw bids from the best mixture for thresholds up to the horizon, and past it double."""
+
+    horizon: int = 20
+    randomized = True
+
+
 STRATEGIES: dict[str, type[Strategy]] = {
     "doubling": Doubling,
     "randomized": Randomized,
     "linear": Linear,
+    "solved": Solved,
+    "solved-randomized": SolvedRandomized,
 }

@@ -8,11 +8,13 @@ reply    False, for "not yet"; the dialogue ends at the hole
 import math
 from collections.abc import Generator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, count, pairwise
 
 from strategies.coins import Coins
 from strategies.ladder import GAMMA, bidding_bound
-from strategies.series import LEFT, RIGHT
+from strategies.series import LEFT, RIGHT, side_of
+from strategies.small_boards.board import SolvedStrategy
+from strategies.small_boards.cowpath import SMALL_BOARD
 from strategies.strategy import LadderStrategy, Strategy
 from strategies.universe import Universe
 
@@ -80,8 +82,30 @@ class Linear(Strategy):
             yield Zigzag(first=side * member, step=0, count=following - member)
 
 
+class Solved(SolvedStrategy):
+    """Take the best walk for holes up to the horizon, and past it double."""
+
+    board = SMALL_BOARD
+
+    def play(self, given: Universe, coins: Coins) -> Turns:
+        plan = self.draw_plan(coins)
+        beyond = (plan[-1] * (-2) ** level for level in count(1))
+        for turn in chain(plan, beyond):
+            yield side_of(turn) * given.floor(abs(turn))
+
+
+@dataclass(frozen=True)
+class SolvedRandomized(Solved):
+    """Draw a walk from the best mixture for holes up to the horizon, and past it double."""
+
+    horizon: int = 20
+    randomized = True
+
+
 STRATEGIES: dict[str, type[Strategy]] = {
     "doubling": Doubling,
     "randomized": Randomized,
     "linear": Linear,
+    "solved": Solved,
+    "solved-randomized": SolvedRandomized,
 }

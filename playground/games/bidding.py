@@ -14,6 +14,7 @@ from playground.text import counted, number
 from strategies import Strategy
 from strategies.bidding import Raises
 from strategies.errors import Forfeit
+from strategies.small_boards.bidding import SMALL_BOARD
 
 
 class Auctioneer(HiddenNumberReferee):
@@ -43,6 +44,7 @@ class Bidding(HiddenNumberGame):
     cost_name = "paid"
     example = "10"
     limits = (4, math.e)
+    small_board = SMALL_BOARD
     actions = (Raises,)
     strategies = strategies.bidding.STRATEGIES
     inputs = adversaries.bidding.INPUTS

@@ -16,6 +16,7 @@ from strategies.cowpath import Zigzag
 from strategies.errors import Forfeit
 from strategies.ladder import GAMMA
 from strategies.series import LEFT, RIGHT
+from strategies.small_boards.cowpath import SMALL_BOARD
 
 
 class Fence(HiddenNumberReferee):
@@ -73,6 +74,7 @@ class CowPath(HiddenNumberGame):
     cost_name = "walked"
     example = "-7"
     limits = (9, 1 + GAMMA)
+    small_board = SMALL_BOARD
     actions = (Zigzag,)
     strategies = strategies.cowpath.STRATEGIES
     inputs = adversaries.cowpath.INPUTS

@@ -7,12 +7,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from adversaries.adversary import Move, Settings
-from playground.games.game import BadMove, Game, Limit, Referee, check_fields, finite
+from playground.games.game import BadMove, Game, Guarantee, Limit, Referee, check_fields, finite
 from playground.games.settings import Setting, list_of, whole
 from playground.text import number
+from strategies import Strategy
 from strategies.errors import BadInput, Forfeit
 from strategies.offline.optimum import Optimum
 from strategies.series import Series
+from strategies.small_boards.board import SmallBoard, SolvedStrategy
 from strategies.universe import FARTHEST, Universe
 
 
@@ -44,6 +46,7 @@ class HiddenNumberGame(Game[Hidden]):
         Setting("universe", None, _read_universe, "the sizes allowed: integers, or a list"),
     )
     limits: tuple[float, float]  # without coins, and with them
+    small_board: SmallBoard
 
     def read(self, moves: Sequence[Move], settings: Settings) -> Hidden:
         check_fields(moves, self.move_name)
@@ -66,6 +69,17 @@ class HiddenNumberGame(Game[Hidden]):
 
     def optima(self, instance: Hidden) -> Sequence[Optimum]:
         return [Optimum.exactly(abs(instance.value))]
+
+    def guarantee(self, strategy: Strategy, instance: Hidden) -> Guarantee:
+        if not isinstance(strategy, SolvedStrategy):
+            return super().guarantee(strategy, instance)
+        horizon = f"the horizon, {number(strategy.horizon)}"
+        if abs(instance.value) > strategy.horizon:
+            return Guarantee(
+                None, note=f"No bound is proven for a {self.move_name} past {horizon}."
+            )
+        note = f"The bound holds for {self.move_name}s up to {horizon}."
+        return Guarantee(float(strategy.solution.value), note=note)
 
     def limit(self, settings: Settings, randomized: bool) -> Limit | None:
         if isinstance(settings["universe"], tuple):

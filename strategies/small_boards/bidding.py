@@ -1,13 +1,16 @@
-"""Bidding against an adversary who chooses the threshold as late as possible."""
+"""Bidding against an adversary who chooses the threshold late, and on a board with an end."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import accumulate
 from typing import Self
 
 from strategies.errors import BadInput
+from strategies.offline.effort import report
 from strategies.series import RIGHT, Tries
+from strategies.small_boards.board import Plan, SmallBoard
 from strategies.small_boards.search import Search, exact_target
 from strategies.universe import Universe
 
@@ -58,3 +61,53 @@ def _checked(bids: Sequence[float]) -> Sequence[float]:
         if not 0 < bid < math.inf:
             raise BadInput(f"a bid must be a finite number above 0, not {bid}")
     return bids
+
+
+class SmallAuction(SmallBoard):
+    """The checks try whole bids only: the fraction of a bid costs more and reaches no more.
+
+    >>> SMALL_BOARD.solve(10).value
+    Fraction(13, 5)
+    """
+
+    search = Auction
+    most_horizon = (1_000_000, 300)
+    try_name = "bid"
+
+    def plan(self, bids: Plan, first_side: int) -> Plan:
+        return bids
+
+    def costs(self, plan: Plan) -> Iterator[tuple[int, int]]:
+        highest = paid = 0
+        for bid in plan:
+            paid += bid
+            for threshold in range(highest + 1, bid + 1):
+                yield threshold, paid
+            highest = max(highest, bid)
+
+    def can_beat(self, ratio: Fraction, horizon: int) -> bool:
+        # paid[b] is the least that a strategy below the ratio has paid once it has bid b. That
+        # rises with b, so the best bid before b is the lowest one from which b is safe.
+        above, below = ratio.as_integer_ratio()
+        paid, before = [0], 0
+        for bid in range(1, horizon + 1):
+            if bid % 50_000 == 0:
+                report("checking the solution", bid / horizon)
+            while (paid[before] + bid) * below >= above * (before + 1):
+                before += 1
+                if before == bid:
+                    return False
+            paid.append(paid[before] + bid)
+        return True
+
+    def best_reply(self, chances: Mapping[int, float]) -> float:
+        # A bid adds its size over u to the ratio of every threshold u that is still open.
+        bids = sorted(chances)
+        open_weight = list(accumulate(chances[u] / u for u in reversed(bids)))[::-1]
+        least = [0.0]  # for each count of thresholds covered
+        for bid in bids:
+            least.append(min(cost + bid * w for cost, w in zip(least, open_weight, strict=False)))
+        return least[-1]
+
+
+SMALL_BOARD = SmallAuction()
