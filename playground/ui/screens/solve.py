@@ -1,0 +1,154 @@
+"""The exact value of a small board, both sides' best play, and how the value grows."""
+
+from functools import partial
+from typing import Any, NamedTuple
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Grid
+from textual.widgets import Input, Static
+
+from playground.contest import Contest
+from playground.games.game import Game
+from playground.moves import to_number
+from playground.solving import limit_of, opponent, show_value, small_board_of, solvable_games
+from playground.text import number
+from playground.ui.screens.page import Page
+from playground.ui.screens.play import PlayScreen
+from playground.ui.widgets.bars import Entry, TitleBar
+from playground.ui.widgets.picture import styles_beside
+from playground.ui.widgets.solution import AdversaryPicture, Solved, StrategyPicture, ValuePicture
+from playground.ui.widgets.status import Task
+from strategies.errors import BadInput
+
+# Where the arrow keys stop, and where the curve has its points.
+HORIZONS = (
+    *(1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500),
+    *(factor * 10**power for power in (3, 4, 5) for factor in (1, 3)),
+    10**6,
+)
+NARROWEST_CURVE = 100
+
+
+class Question(NamedTuple):
+    game: Game[Any]
+    horizon: int
+    randomized: bool
+
+    @property
+    def most_horizon(self) -> int:
+        return small_board_of(self.game).most_horizon[self.randomized]
+
+
+class SolveScreen(Page[None]):
+    DEFAULT_CSS = styles_beside(__file__)
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (44, "-tall")]
+    BINDINGS = [
+        Binding("up", "step(1)", "N", key_display="↑↓", priority=True, tooltip="Step through N"),
+        Binding("down", "step(-1)", show=False, priority=True),
+        Binding("f2", "game", "game", tooltip="Switch to the other game"),
+        Binding("f3", "coins", "coins", tooltip="Allow coins, or forbid them"),
+        Binding("f4", "play", "play against it", tooltip="Play against the best strategy"),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.games = solvable_games()
+        self.question = Question(self.games[0], 10, randomized=False)
+        self.solved: Solved | None = None
+        self.title_bar, self.verdict = TitleBar("Small boards"), Static(markup=False, id="verdict")
+        self.strategy, self.adversary = StrategyPicture(), AdversaryPicture()
+        self.curve = ValuePicture()
+        self.entry = Entry("Board size N", "type a number, and press enter")
+
+    def compose(self) -> ComposeResult:
+        yield from (self.title_bar, self.verdict)
+        yield Grid(self.strategy, self.adversary, self.curve, id="pictures")
+        yield from (self.entry, self.status, self.footer())
+
+    def on_mount(self) -> None:
+        self._ask(self.question)
+
+    def on_input_submitted(self, event: Input.Submitted) -> None:
+        if not event.value.strip():
+            return
+        try:
+            horizon = to_number(event.value.replace(",", ""))
+            small_board_of(self.question.game).check_horizon(horizon, self.question.randomized)
+        except BadInput as error:
+            self.status.say(str(error), error=True)
+            return
+        self.entry.fill("")
+        self._ask(self.question._replace(horizon=int(horizon)))
+
+    def on_value_picture_picked(self, event: ValuePicture.Picked) -> None:
+        self._ask(self.question._replace(horizon=event.horizon))
+
+    def action_step(self, direction: int) -> None:
+        now = self.question.horizon
+        ahead = (horizon for horizon in HORIZONS[::direction] if (horizon - now) * direction > 0)
+        self._ask(self.question._replace(horizon=next(ahead, now)))
+
+    def action_game(self) -> None:
+        following = self.games[(self.games.index(self.question.game) + 1) % len(self.games)]
+        self._ask(self.question._replace(game=following))
+
+    def action_coins(self) -> None:
+        self._ask(self.question._replace(randomized=not self.question.randomized))
+
+    def action_play(self) -> None:
+        if self.solved:
+            game, solution = self.solved.game, self.solved.solution
+            screen = PlayScreen(Contest.of(game.name, opponent(game, solution)))
+            screen.opening_remark = (
+                f"Up to {number(solution.horizon)}, no {game.move_name} gets more than "
+                f"{show_value(solution)}. Can you find one that gets it?"
+            )
+            self.open(screen)
+
+    def cancelled(self) -> None:
+        super().cancelled()
+        if self.solved:
+            solution = self.solved.solution
+            self.question = Question(self.solved.game, solution.horizon, solution.randomized)
+
+    def help_text(self) -> str:
+        return (
+            "If the number is known to be at most N, a strategy can beat the usual limit. The "
+            "value is the best ratio that it can then guarantee, and it is checked from both "
+            "sides.\n\nWithout coins, the adversary's row beside each try shows the place that "
+            "makes that try look worst, and ◀ marks those that force the value. With coins, the "
+            "adversary draws at random too, so that no reply does better on average.\n\n"
+            "A click on the curve picks N."
+        )
+
+    def _ask(self, question: Question) -> None:
+        most = question.most_horizon
+        self.status.cancel_all()
+        self.status.say(f"Here N can be at most {most:,}." if question.horizon > most else "")
+        self.question = question._replace(horizon=min(question.horizon, most))
+        self.status.start(partial(self._solve, self.question))
+
+    def _solve(self, question: Question, task: Task) -> None:
+        game, horizon, randomized = question
+        board = small_board_of(game)
+        solution = board.solve(horizon, randomized)
+        task.deliver(partial(self._land, Solved(game, solution)))
+        values, widest = {horizon: float(solution.value)}, max(horizon, NARROWEST_CURVE)
+        plot = partial(self.curve.show, horizon=horizon, widest=widest)
+        for other in (horizon, *(other for other in HORIZONS if other <= widest)):
+            values = {**values, other: float(board.solve(other, randomized).value)}
+            task.deliver(partial(plot, values, limit=limit_of(game, randomized)))
+
+    def _land(self, solved: Solved) -> None:
+        self.solved, game, solution = solved, solved.game, solved.solution
+        coins = "with coins" if solution.randomized else "without coins"
+        heading = f"Small boards · {game.title} · N = {number(solution.horizon)}"
+        self.title_bar.show(heading, coins)
+        expected = "expected " if solution.randomized else ""
+        self.verdict.update(
+            f"The value is {show_value(solution)}. No {game.move_name} up to N gives this strategy "
+            f"a higher {expected}ratio, and none {coins} can promise less."
+        )
+        self.strategy.show(solved)
+        self.adversary.show(solved)
