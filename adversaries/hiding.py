@@ -103,11 +103,21 @@ class Ambush(Hider):
 
     def __init__(self, search: type[Search], goal: int) -> None:
         self.search, self.goal = search, goal
+        self._latest: tuple[Search, Tries] | None = None
+
+    def uncovered(self) -> int:
+        """After a dialogue that broke off, a place near to the start that it had not come to."""
+        if self._latest is None:
+            return self.goal
+        search, tries = self._latest
+        places = search.after(tries).open_places() if tries.count < math.inf else []
+        return min(places, key=abs, default=self.goal)
 
     def opening(self, settings: Settings) -> Sequence[Move]:
         return [(self.goal,)]
 
     def hide(self, search: Search, tries: Tries, hidden: int) -> int:
+        self._latest = search, tries
         index = tries.first_to_reach(self.goal)
         if index >= tries.count or max(search.left, search.right) >= self.goal:
             return hidden

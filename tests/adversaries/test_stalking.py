@@ -9,6 +9,7 @@ from playground.attack import attack
 from playground.contest import Contest
 from playground.games import find_game
 from playground.sitting import Script
+from strategies.errors import Forfeit
 from strategies.ladder import bidding_bound
 from strategies.universe import FARTHEST
 from tests.oracles.hidden_number import Scripted
@@ -36,6 +37,7 @@ def test_rungs_aims_at_what_the_strategy_does():
 def test_rungs_has_a_new_move_from_any_position(game, played):
     contest = Contest.of(game)
     (move,) = Script(contest, "rungs").next_moves(contest, played)
+    assert abs(move[0]) > 40 or played != ((40,),)
     assert move not in played and math.log2(abs(move[0]) - 1) % 1 == 0
 
 
@@ -89,3 +91,14 @@ def test_yao_draws_from_that_distribution(game):
     assert {place: n / 4000 for (place,), n in counts.items()} == pytest.approx(chances, abs=0.025)
     with pytest.raises(BadInput, match="horizon"):
         attack(Contest.of(game), "yao:horizon=0.5")
+
+
+@pytest.mark.parametrize("adversary", ["rungs", "far", "peeking"])
+@pytest.mark.parametrize(
+    ("game", "tries", "place"), [("bidding", (1, 7), 8), ("cowpath", (9, -3), -4)]
+)
+def test_a_strategy_that_gives_up_is_shown_the_nearest_place_it_misses(
+    adversary, game, tries, place
+):
+    with pytest.raises(Forfeit, match=f"stopped before.* {place}$"):
+        attack(Contest.of(game, Scripted(tries)), adversary)
