@@ -1,0 +1,124 @@
+"""Points for incremental medians."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from adversaries.adversary import Adversary, Move, Settings, Table, base_of
+from adversaries.inputs import AtRandom
+from adversaries.points import PointInputs, on_a_line
+from strategies import Strategy
+from strategies.ladder import Ladder
+from strategies.offline.metric import Floats
+
+MOST_POINTS = 2_000
+
+
+@dataclass(frozen=True)
+class Rungs(Adversary):
+    """Keep the cost of one k just above a rung, so that the ladder skips that k.
+
+    Close pairs have gaps that add up to just over a rung, and one wide pair comes last. Once each
+    pair has a facility, the optimum gives the next to the wide pair, and doubling to a close one.
+    """
+
+    size: int = 12
+
+    def play(self, table: Table) -> Iterator[Move]:
+        moves = list(table.moves)
+        # The latest moves may be this very plan, begun by an earlier hint.
+        for start in range(max(0, len(moves) - min(self.size, 40) + 1), len(moves) + 1):
+            plan, made = self._plan(table, moves[:start]), moves[start:]
+            if plan[: len(made)] == made:
+                yield from plan[len(made) :]
+                return
+
+    def _plan(self, table: Table, earlier: Sequence[Move]) -> list[Move]:
+        base, size = base_of(table.strategy), min(self.size, MOST_POINTS)
+        pairs = min(size // 2, (table.settings["k"] or size) - 1 - bool(earlier))
+        close = max(1, pairs - 1)
+        hair = min(1, base - 1) / 100
+        # On this scale, all the earlier points together cost less than a hair.
+        clutter = 2 * len(earlier) * max((sum(map(abs, move)) for move in earlier), default=0)
+        ladder = Ladder(base)
+        rung = ladder.rung(ladder.level_of(min(1e60, max(30, clutter / hair))))
+        gap, wide = rung * (1 + hair) / close, rung * (base - 1 - 3 * hair)
+        starts = [(i + bool(earlier)) * (wide + 2 * gap) for i in range(close + 1)]
+        places = [p for start in starts[:-1] for p in (start, start + gap)]
+        places += [starts[-1], starts[-1] + wide]
+        digits = 1 - math.floor(math.log10(hair * gap))
+        return on_a_line([round(p, digits) for p in places[:size]], earlier, table.settings)
+
+
+@dataclass(frozen=True)
+class Decoys(Adversary):
+    """Put a decoy beside each median, so that every shrinking moves away from the crowd.
+
+    Each leaf is `near` the centre of its star, `middle` from the hub of its half of the stars, and
+    `far` from the one top point. Centres, hubs and top are the medians of three rungs in a row.
+    But each hub has a decoy a hair nearer than any centre, and the top has two a hair nearer than
+    the hubs' decoys. So the first two facilities are 2·far + 2·middle + near from every leaf,
+    where the two hubs are `middle` from it: at base 2 the ratio tends to 6.5.
+    """
+
+    size: int = 240
+
+    def wishes(self, strategy: Strategy) -> Settings:
+        return {"space": "matrix"}
+
+    def play(self, table: Table) -> Iterator[Move]:
+        if table.settings["space"] != "matrix":  # no flat picture has these distances
+            yield from Rungs(min(self.size, 60)).play(table)
+            return
+        rows = self._distances(base_of(table.strategy)).tolist()
+        plan = [tuple(row[: point + 1]) for point, row in enumerate(rows)]
+        earlier = list(table.moves)
+        if earlier == plan[: len(earlier)]:
+            yield from plan[len(earlier) :]
+        else:  # the first new point lies on the first earlier one
+            yield from ((*(row[0] + move[0] for move in earlier), *row) for row in plan)
+
+    def _distances(self, base: float) -> Floats:
+        from scipy.sparse.csgraph import shortest_path
+
+        # A decoy must be worth a facility before its hub or the top is, so it is a few points.
+        weight = min(20, max(2, math.ceil(base / 2)))
+        others = 5 + 2 * weight
+        crowd = max(8, min(self.size, MOST_POINTS) - others)
+        # A star of (b+1)²/(b−1) leaves would be worth a facility before the top's decoys are.
+        per_star = 1 + min(30, 0.8 * (base + 1) ** 2 / (base - 1))
+        stars = 2 * math.ceil(crowd / per_star / 2)
+        near, middle, far = _radii(base, crowd - stars, stars, weight)
+        top, hubs = 2, (3, 4)
+        edges = np.full((others + crowd, others + crowd), np.inf)
+        edges[top, :top] = far + 2 * middle + near - 2
+        for half, hub in enumerate(hubs):
+            edges[hub, 5 + half : others : 2] = middle + near - 1
+        for leaf in range(others + stars, others + crowd):
+            star = (leaf - others) % stars
+            edges[leaf, [others + star, hubs[star % 2], top]] = near, middle, far
+        distances: Floats = shortest_path(edges, directed=False)
+        same = np.arange(len(edges))
+        same[5:others] = [5, 6] * weight
+        return distances[same[:, None], same]
+
+
+def _radii(base: float, leaves: int, stars: int, weight: int) -> list[int]:
+    """Near, middle and far, at which the three median sets cost three rungs, or a little less."""
+    near, middle, far = np.eye(3)
+    to_decoy, to_last_decoy = middle + near, far + 2 * middle + near
+    by_centres = leaves * near + 2 * to_decoy + (far + near)
+    by_hubs = leaves * middle + stars * (middle + near) + 2 * weight * to_decoy + (far + middle)
+    by_top = leaves * far + stars * (far + near) + 2 * (far + middle)
+    by_top += (2 * weight + 2) * to_last_decoy
+    ladder = Ladder(base)
+    lowest = ladder.level_of(2 * leaves**2)
+    rungs = [float(ladder.rung(lowest + step)) for step in range(3)]
+    radii = np.linalg.solve([by_centres, by_hubs, by_top], rungs)
+    return [max(1, math.floor(radius)) for radius in radii]
+
+
+INPUTS = PointInputs()
+ADVERSARIES: dict[str, type[Adversary]] = {"rungs": Rungs, "random": AtRandom, "decoys": Decoys}

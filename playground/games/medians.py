@@ -1,0 +1,168 @@
+"""The referee of incremental medians."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+import adversaries.medians
+import strategies.medians
+from adversaries.adversary import Move, Settings
+from playground.games.game import Game, Guarantee, Referee, index_below
+from playground.games.points import RAW, SPACE, given_triangles, point_words, read_metric
+from playground.games.settings import Setting, whole
+from playground.score import Score, quotient
+from playground.text import counted, number, ratio, span
+from strategies import Strategy
+from strategies.errors import Forfeit
+from strategies.medians import Doubling, LocalSearch, Space
+from strategies.offline.medians import totals
+from strategies.offline.metric import Metric
+from strategies.offline.optimum import Optimum
+
+
+@dataclass(eq=False)
+class Sites:
+    metric: Metric
+    k: int | None  # kept from the strategy
+    _space: Space | None = None
+
+    @property
+    def space(self) -> Space:
+        """Made on first need, so that checking a move does not wait for all n² distances."""
+        if self._space is None:
+            self._space = Space(self.metric.matrix)
+        return self._space
+
+
+class Inspector(Referee):
+    """Takes one opening at a time, and offers no way to close one: so the sets are nested."""
+
+    def __init__(self, sites: Sites) -> None:
+        self.sites = sites
+        self.order: list[int] = []
+        self._open: set[int] = set()
+
+    def given(self) -> Space:
+        return self.sites.space
+
+    def reply(self, action: Any) -> None:
+        count = len(self.sites.metric)
+        point = index_below(count, action, "point")
+        if point in self._open:
+            raise Forfeit(f"point {point} is open already")
+        self.order.append(point)
+        self._open.add(point)
+        self.done = len(self.order) == count
+
+    def costs(self) -> Sequence[float]:
+        gaps = self.sites.metric.matrix[self.order[: self.sites.k]]
+        for row in range(1, len(gaps)):
+            np.minimum(gaps[row - 1], gaps[row], out=gaps[row])
+        return totals(gaps[-1:] if self.sites.k else gaps)
+
+
+class Medians(Game[Sites]):
+    name = "medians"
+    title = "Incremental medians"
+    you_choose = "Drop points; facilities open but never close"
+    rules = (
+        "You place points. The strategy opens facilities on them one by one, and can never close "
+        "one. With k open, every point pays its distance to the nearest. The optimum picks k "
+        "afresh, and the worst k counts."
+    )
+    move_name = "point"
+    cost_name = "distances"
+    example = "3,7; 0,5; 3,4; 7,1; 5,0"
+    part_name = "k"
+    most_moves = 2_000
+    every_score_up_to = 24
+    cost_follows_rungs = False
+    settings = (Setting("k", None, whole, "score this k alone, instead of the worst"), SPACE, RAW)
+    strategies = strategies.medians.STRATEGIES
+    inputs = adversaries.medians.INPUTS
+    adversaries = adversaries.medians.ADVERSARIES
+
+    def read(self, moves: Sequence[Move], settings: Settings) -> Sites:
+        return Sites(read_metric(moves, settings), settings["k"])
+
+    def referee(self, instance: Sites) -> Inspector:
+        return Inspector(instance)
+
+    def part_labels(self, instance: Sites) -> Sequence[int]:
+        return [instance.k] if instance.k else range(1, len(instance.metric) + 1)
+
+    def optima(self, instance: Sites) -> Sequence[Optimum]:
+        medians = instance.space.medians
+        return [medians.optimum(instance.k)] if instance.k else medians.optima()
+
+    def guarantee(self, strategy: Strategy, instance: Sites) -> Guarantee:
+        guarantee = super().guarantee(strategy, instance)
+        if instance.metric.triangular and guarantee.bound is not None:
+            if isinstance(strategy, LocalSearch):
+                return _after_swaps(strategy, instance.space)
+            if isinstance(strategy, Doubling):
+                return _after_solving(strategy, instance.space)
+        return given_triangles(guarantee, instance.metric)
+
+    def run_size(self, instance: Sites, moves: Sequence[Move]) -> int:
+        scored = min(len(moves), instance.k or len(moves))
+        return 200 + 10 * len(moves) + len(moves) * (len(moves) + scored) // 200
+
+    def words(self, settings: Settings) -> tuple[str, str]:
+        return point_words(settings, self.example)
+
+    def explain(self, score: Score) -> str:
+        part = score.focus
+        inspector: Inspector = part.run.referee
+        k, optimum, cost = part.label, part.optimum, number(part.cost, 4)
+        draw = "this draw" if score.randomized else "the strategy"
+        if not part.cost:
+            return f"At k={k:,} every point has a facility on it, so nothing is paid."
+        if optimum.exact and part.cost <= optimum.low * (1 + 1e-9):
+            return f"At k={k:,} {draw} pays {cost}, and no other choice of facilities pays less."
+        best = span(optimum.low, optimum.high, 4)
+        if k == 1:
+            return (
+                f"At k=1 {draw} pays {cost} with point {inspector.order[0] + 1}, which it must "
+                f"keep for every k; for k=1 alone, point {optimum.solution[0] + 1} pays {best}."
+            )
+        kept = f"point {inspector.order[0] + 1}" if k == 2 else f"its first {k - 1:,} facilities"
+        return (
+            f"At k={k:,} {draw} cannot close {kept}, and with one more it pays {cost}; "
+            f"{k:,} chosen afresh pay {best}."
+        )
+
+    def hint(self, strategy: Strategy, settings: Settings) -> str:
+        return (
+            "Make the best facilities for one k useless for the next: say two crowds, and a loner "
+            "between them. Doubling skips any k whose cost stays just above the next rung down."
+        )
+
+
+def _after_solving(strategy: Doubling, space: Space) -> Guarantee:
+    """The proof compares with the medians' cost, so it loses the factor that they may be off by."""
+    factor = max(quotient(best.high, best.low) for best in space.medians.optima())
+    if factor == 1:
+        return Guarantee(strategy.bound)
+    note = (
+        f"The median sets are only proven within c = {ratio(factor, 1)} of the best, "
+        f"so the bound is c times {ratio(strategy.bound)}."
+    )
+    return Guarantee(factor * strategy.bound, note=note)
+
+
+def _after_swaps(strategy: LocalSearch, space: Space) -> Guarantee:
+    """The search always ends in a local optimum, but perhaps for narrower swaps than were asked."""
+    tried = strategy.swaps_tried(space)
+    if tried == strategy.swaps:
+        return Guarantee(strategy.bound)
+    note = (
+        f"There are too many ways to make {strategy.swaps} swaps at once on these points, "
+        f"so the search and the bound are those of {counted(tried, 'swap')}."
+    )
+    return Guarantee(replace(strategy, swaps=tried).bound, note=note)
+
+
+GAME = Medians()
