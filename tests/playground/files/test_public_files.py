@@ -30,7 +30,7 @@ def score(doubling, public_data):
     return call
 
 
-@pytest.mark.parametrize("game", ["clustering", "hierarchy", "latency"])
+@pytest.mark.parametrize("game", ["clustering", "hierarchy", "medians", "latency"])
 def test_files_of_points_are_read_whole(read, public_data, game):
     for name, (count, space) in POINTS.items():
         imported = read(game, public_data / name)
@@ -61,6 +61,11 @@ def test_published_k_centres(score, name, settings, radius):
     result = score("clustering", name, "measure=radius", *settings)
     assert result["optimum"] == {"low": radius, "high": radius}
     assert result["verdict"] == ("unproven" if settings else "holds")
+
+
+@pytest.mark.parametrize(("name", "k", "cost"), [("pmed1", 5, 5819), ("pmed5", 33, 1355)])
+def test_published_k_medians(score, name, k, cost):
+    assert score("medians", f"pmed/{name}.txt", f"k={k}")["optimum"] == {"low": cost, "high": cost}
 
 
 def shortest_tour(distances):
