@@ -44,7 +44,9 @@ def best_clustering(metric: Metric, k: int, measure: str, effort: Effort | None 
     if k >= len(metric):
         return Optimum.exactly(0.0, np.arange(len(metric)))
     kind = _ByRadius if measure == "radius" else _ByDiameter
-    search = kind(metric, k, effort or Effort("the best clustering", STEPS))
+    # A few points can be hard too, but they are worth finishing.
+    steps = 10 * STEPS if len(metric) <= ALL_AT_ONCE else STEPS
+    search = kind(metric, k, effort or Effort("the best clustering", steps))
     search.narrow()
     return Optimum(search.low, search.high, search.owners)
 

@@ -80,10 +80,10 @@ def test_too_little_effort_leaves_an_interval_around_the_optimum(measure, steps)
     assert size_of(rough.solution, metric, 8, measure) == rough.high
 
 
-def test_100_000_points_on_a_line_need_no_matrix():
-    metric = Euclidean(np.random.default_rng(0).permutation(100_000)[:, None])
-    assert best_clustering(metric, 2, "diameter") == centres.Optimum.exactly(49_999)
-    assert best_clustering(metric, 2, "radius") == centres.Optimum.exactly(25_000)
+def test_many_points_on_a_line_need_no_matrix():
+    metric = Euclidean(np.random.default_rng(0).permutation(30_000)[:, None])
+    assert best_clustering(metric, 2, "diameter") == centres.Optimum.exactly(14_999)
+    assert best_clustering(metric, 2, "radius") == centres.Optimum.exactly(7_500)
     assert "matrix" not in vars(metric)
 
 

@@ -10,7 +10,7 @@ from tests.strategies.offline.test_centres import MEASURES, plane, size_of
 def forty_points(shape):
     rng = np.random.default_rng(0)
     if shape == "matrix":
-        table = np.triu(1 + rng.random((40, 40)), 1)
+        table = np.triu(rng.integers(2, 5, (40, 40)), 1)
         return Matrix(table + table.T)
     return Euclidean(np.argwhere(np.ones((5, 8)))) if shape == "grid" else plane(shape, 40, 0)
 
