@@ -18,8 +18,8 @@ from playground.text import counted, number, span
 from strategies import Strategy
 from strategies.clustering import Admit, Arrival, Merge, Task
 from strategies.errors import Forfeit
-from strategies.offline.centres import best_clustering, widest_of_each
-from strategies.offline.metric import Indices, Metric, Pair
+from strategies.offline.centres import best_clustering
+from strategies.offline.metric import Indices, Metric
 from strategies.offline.optimum import Optimum
 
 
@@ -99,12 +99,16 @@ class Registrar(Referee):
         return successor[self.joined[: self.arrived]]
 
     @cached_property
-    def widest(self) -> Pair:
-        """Once done, the two points whose distance is the cost."""
-        return widest_of_each(self.metric, self.owners(), self.arrivals.task.measure)[0]
+    def sizes(self) -> dict[int, float]:
+        """Once done, the diameter or the radius of each cluster, by its centre."""
+        owners = self.owners()
+        members = {centre: np.flatnonzero(owners == centre) for centre in self.centres}
+        if self.arrivals.task.measure == "diameter":
+            return {centre: self.metric.diameter(points) for centre, points in members.items()}
+        return {c: float(self.metric.between([c], points).max()) for c, points in members.items()}
 
     def costs(self) -> Sequence[float]:
-        return [self.widest.distance]
+        return [max(self.sizes.values())]
 
 
 class Clustering(Game[Arrivals]):
@@ -156,21 +160,21 @@ class Clustering(Game[Arrivals]):
         registrar: Registrar = part.run.referee
         task, optimum = registrar.arrivals.task, part.optimum
         if not part.cost:
-            return "Every distinct point still has a cluster of its own, at no cost. Add more."
-        the = "In this draw the" if score.randomized else "The"
-        cost = number(part.cost, 4)
-        if part.cost <= optimum.low:
-            return f"{the} widest cluster has {task.measure} {cost}: the best possible."
-        _, *ends = registrar.widest
+            return (
+                f"With at most {task.k} distinct points, each has a cluster of its own. Add more."
+            )
+        if optimum.exact and part.cost <= optimum.low:
+            return (
+                f"Its widest cluster has {task.measure} {number(part.cost, 4)}: the best possible."
+            )
+        sizes = registrar.sizes
+        widest = max(sizes, key=sizes.__getitem__)
         owners = registrar.owners()
-        merges = sum(owners[merge.into] == owners[ends[0]] for _, merge in registrar.merges)
-        cause = (
-            f"after {counted(merges, 'merge')} it cannot undo" if merges else "joined on arrival"
-        )
+        merges = sum(owners[merge.into] == widest for _, merge in registrar.merges)
+        cause = f"{counted(merges, 'merge')} it cannot undo" if merges else "points that joined it"
         return (
-            f"{the} widest cluster holds #{min(ends) + 1} and #{max(ends) + 1}, "
-            f"{cost} apart, {cause}; with hindsight the best {task.measure} is "
-            f"{span(optimum.low, optimum.high, 4)}."
+            f"The cluster around point {widest + 1} grew to {task.measure} {number(part.cost, 4)} "
+            f"through {cause}; regrouping afresh needs {span(optimum.low, optimum.high, 4)}."
         )
 
     def hint(self, strategy: Strategy, settings: Settings) -> str:
