@@ -5,7 +5,7 @@ from playground.games.clustering import Registrar
 from playground.moves import GREATEST
 from playground.text import brief
 from playground.ui.boards.board import Board, Scene
-from playground.ui.boards.clusters import MOST_LINES, draw_best, number_point, optimum_title
+from playground.ui.boards.clusters import MOST_LINES, draw_best, number_point, optimum_title, spans
 from playground.ui.boards.plane import Plane, TwoViews
 from playground.ui.canvas import Canvas
 
@@ -39,10 +39,10 @@ class ClusteringBoard(Board):
                 mine.circle(centre, reach, "muted")
         self._draw_clusters(mine, registrar, scene.progress)
         mine.name(len(metric) - 1, "*", "you")
-        size, one, other = registrar.widest
-        if scene.progress == 1 and size:
-            for end in (one, other):
-                number_point(mine, scene, end)
+        if scene.progress == 1 and scene.run.costs[0]:
+            owners = registrar.owners()
+            size, one, other = spans(metric, owners, measure)[0]
+            number_point(mine, scene, int(owners[one]))
             mine.tape(one, other, brief(size), "waste")
         if reach:
             mine.note(f"reach {brief(reach)}")

@@ -29,11 +29,16 @@ def number_point(plane: Plane, scene: Scene, point: int) -> None:
 def draw_best(plane: Plane, metric: Metric, owners: Indices, measure: str) -> None:
     """The optimum's clusters, each spanned by its size, and the widest with a tape."""
     inks = plane.groups(owners, centres=measure == "radius")
-    widest, *others = _spans(metric, owners.astype(np.intp).tobytes(), measure)
+    widest, *others = spans(metric, owners, measure)
     for _, one, other in others[:MOST_LINES]:
         plane.line(one, other, inks[owners[one]], every=2)
     if widest.distance:
         plane.tape(widest.one, widest.other, brief(widest.distance), "optimum")
+
+
+def spans(metric: Metric, owners: Indices, measure: str) -> list[Pair]:
+    """The pair that makes each cluster's size, the widest first."""
+    return _spans(metric, owners.astype(np.intp).tobytes(), measure)
 
 
 @lru_cache(maxsize=4)

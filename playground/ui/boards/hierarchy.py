@@ -30,7 +30,7 @@ class HierarchyBoard(Board):
     def draw(self, canvas: Canvas, scene: Scene) -> None:
         canvas = self._slider.draw(canvas, scene)
         rows = canvas.height // 3 if canvas.height >= ROWS_FOR_A_DENDROGRAM else 0
-        below = canvas.window(0, canvas.height - rows, canvas.width, rows)
+        below = canvas.window(0, canvas.height - rows, canvas.width, rows - 1)
         canvas = canvas.window(0, 0, canvas.width, canvas.height - rows)
         if scene.run is None:
             self._views.draw(canvas, None, scene.zoom, ("strategy", "optimum"), scene.moves)

@@ -232,7 +232,7 @@ class TwoViews:
         used = replace(held, places=places).share_used()
         clicked = len(places) > 0 and moves[-1] == self._pointed_at
         unchanged = not len(places) or np.array_equal(places, held.places)
-        return used <= 1 and (clicked or unchanged or used > 0.45)
+        return used <= 1 and (clicked or unchanged or used > 0.55)
 
     def _frames(self, canvas: Canvas) -> list[tuple[Canvas, int, int]]:
         """Each view's window and corner, under a row for its title."""
