@@ -83,14 +83,15 @@ class Chains:
         return max(points - 1, 2 * self._clusters_needed(measure) - len(self.links) + 1)
 
     def places(self, k: int, measure: str) -> list[float]:
-        spacing = math.ceil(4 * max(map(sum, self.links)) + 2 * self.decoy)
+        arm = math.ceil(max(map(sum, self.links)))
+        clear = 2 * math.ceil(max(self.decoy, *map(max, self.links)))  # beyond any reach
         places = [
-            -index * spacing + place
+            place - index * (2 * arm + clear)
             for index, links in enumerate(self.links)
             for place in _chain(links)
         ]
         decoys = min((k - len(self.links)) // 2 + 1, k - self._clusters_needed(measure))
-        starts = [spacing * (1 + index / 2) for index in range(min(decoys, MOST_DECOYS))]
+        starts = [arm + clear * (1 + 1.5 * index) for index in range(min(decoys, MOST_DECOYS))]
         places += [start + side for start in starts for side in (0, self.decoy)]
         if measure == "radius":
             places += [start + self.decoy / 2 for start in starts]

@@ -160,7 +160,7 @@ class Comb(Adversary):
         # In the plane a longer row has points that are chosen before their outliers.
         count = min(count, 500 if table.settings["space"] == "matrix" else 12)
         rung = just_short_of(ladder.rung(roomy_level(ladder)), table.settings)
-        shrink = min(0.01, (ladder.base - 1) / 2) / (2 * count)
+        shrink = 10 ** math.floor(math.log10(min(0.02, (ladder.base - 1) / 2) / (2 * count)))
         teeth = [rung * (1 - (2 * index + 1) * shrink) for index in range(count)]
         steps = [tooth - rung * shrink for tooth in teeth[1:]]
         if table.settings["space"] == "matrix":
@@ -176,6 +176,7 @@ class Comb(Adversary):
             (x, tooth * (-1) ** i) for i, (x, tooth) in enumerate(zip(row, teeth, strict=True))
         ]
         spots += [(x, 0) for x in row]
+        spots = [(float(f"{x:.12g}"), float(f"{y:.12g}")) for x, y in spots]
         yield from still_to_play(partial(in_a_plane, spots, settings=table.settings), table)
 
 

@@ -145,7 +145,7 @@ class Hierarchy(Game[Task]):
         part = score.focus
         referee: Genealogist = part.run.referee
         optimum, measure = part.optimum, referee.task.points.measure
-        at = f"At k={part.label}{' in this draw' if score.randomized else ''}"
+        at = f"At k={part.label}"
         cost = number(part.cost, 4)
         if not part.cost:
             return f"{at} no two distinct points share a cluster, so the cost is 0."
