@@ -117,21 +117,22 @@ class Medians(Game[Sites]):
         part = score.focus
         inspector: Inspector = part.run.referee
         k, optimum, cost = part.label, part.optimum, number(part.cost, 4)
-        draw = "this draw" if score.randomized else "the strategy"
         if not part.cost:
             return f"At k={k:,} every point has a facility on it, so nothing is paid."
         if optimum.exact and part.cost <= optimum.low * (1 + 1e-9):
-            return f"At k={k:,} {draw} pays {cost}, and no other choice of facilities pays less."
+            return (
+                f"At k={k:,} the strategy pays {cost}, and no other choice of facilities pays less."
+            )
         best = span(optimum.low, optimum.high, 4)
         if k == 1:
             return (
-                f"At k=1 {draw} pays {cost} with point {inspector.order[0] + 1}, which it must "
-                f"keep for every k; for k=1 alone, point {optimum.solution[0] + 1} pays {best}."
+                f"At k=1 the strategy pays {cost} with point {inspector.order[0] + 1}, which it "
+                f"must keep for every k; on its own, point {optimum.solution[0] + 1} pays {best}."
             )
         kept = f"point {inspector.order[0] + 1}" if k == 2 else f"its first {k - 1:,} facilities"
         return (
-            f"At k={k:,} {draw} cannot close {kept}, and with one more it pays {cost}; "
-            f"{k:,} chosen afresh pay {best}."
+            f"At k={k:,} the strategy cannot close {kept}, and with one more it pays {cost}; "
+            f"choosing afresh costs {best}."
         )
 
     def hint(self, strategy: Strategy, settings: Settings) -> str:
