@@ -14,6 +14,7 @@ from adversaries.variation import fresh, neighbour
 
 STARTS = (1, 8, 3, 8, 5, 8)  # how many moves each begins with
 MOST_MOVES = 12
+MOST_TO_POLISH = 100  # a longer input has too many numbers for the few trials that it allows
 
 # For each leg of the race: how many climb, their share of it, and the heat at start and end.
 LEGS = ((len(STARTS), 0.45, 0.02, 0.005), (2, 0.3, 0.015, 0.003), (1, 0.25, 0.008, 0.001))
@@ -49,6 +50,8 @@ def race(shop: Workshop, until: float) -> Trial | None:
 
 def polish(shop: Workshop, trial: Trial, until: float) -> Trial:
     """Tune the numbers of an input that has the right shape already."""
+    if len(trial.moves) - len(shop.opening) > MOST_TO_POLISH:
+        return trial
     tuned = _climb(shop, trial, until, POLISHING_HEAT)
     if tuned is trial:
         return trial

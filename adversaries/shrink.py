@@ -11,8 +11,8 @@ MOST_DIGITS = 10
 
 
 def shrink(shop: Workshop, trial: Trial, share: float = 1) -> Trial:
-    """Use up to this share of the budget. What the trial breaks stays broken."""
-    shrinker = _Shrinker(shop, trial, shop.spent + share)
+    """Use this share of the budget, or more on a counterexample. What is broken stays broken."""
+    shrinker = _Shrinker(shop, trial, shop.spent + max(share, 0.5 if trial.broken == 2 else 0))
     before = None
     while shrinker.trial is not before:
         before = shrinker.trial

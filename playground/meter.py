@@ -5,9 +5,11 @@ step   about a microsecond, reckoned from the size of an input and of its dialog
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from adversaries.adversary import Adaptive, Exchange, Move, Settings
 from playground.contest import Contest, Position
 from playground.dialogue import Dialogue, Run
 from playground.expectation import SAMPLING_STEPS, Expectation, sample
@@ -16,10 +18,10 @@ from strategies import Coins
 from strategies.errors import PlaygroundError
 
 STEPS_PER_ACTION = 10
-STEPS_PER_OWN_ACTION = 70  # it goes through a pipe
+STEPS_PER_OWN_ACTION = 120  # it goes through a pipe
 STEPS_PER_SCORE = 100
 STEPS_PER_MOVE_AND_PART = 25
-STEPS_PER_UNSETTLED_OPTIMUM = 2_000_000  # its solver has used all its effort
+SOLVER_STEPS = 3_000_000  # all a solver's effort, which a few hundred moves may take
 ROUGH_DRAWS = 100
 
 
@@ -47,6 +49,22 @@ class _MeteredDialogue(Dialogue):
         return super().step(action)
 
 
+class MeteredAdaptive(Adaptive):
+    def __init__(self, adversary: Adaptive, contest: "MeteredContest") -> None:
+        self._adversary, self._contest = adversary, contest
+
+    def opening(self, settings: Settings) -> Sequence[Move]:
+        return self._adversary.opening(settings)
+
+    def revise(
+        self, settings: Settings, moves: Sequence[Move], past: Sequence[Exchange], action: Any
+    ) -> Sequence[Move] | None:
+        revised = self._adversary.revise(settings, moves, past, action)
+        refereed_again = 0 if revised is None else len(past) + len(revised)
+        self._contest.meter.count(self._contest.price + STEPS_PER_ACTION * refereed_again)
+        return revised
+
+
 @dataclass(frozen=True, eq=False)
 class MeteredContest(Contest):
     """A `rough` one takes a user's strategy at its word, and samples it on a few practice draws."""
@@ -59,10 +77,14 @@ class MeteredContest(Contest):
         same = (contest.game, contest.settings, contest.strategy_name, contest.strategy)
         return cls(*same, contest.seed, chosen=contest.chosen, meter=meter, rough=rough)
 
+    @property
+    def price(self) -> int:
+        """The steps of one action."""
+        return STEPS_PER_ACTION if self.built_in else STEPS_PER_OWN_ACTION
+
     def run(self, position: Position, coins: Coins | None = None) -> Run:
         dialogue = _MeteredDialogue(self.game, self.settings, position.moves, position.instance)
-        dialogue.meter = self.meter
-        dialogue.price = STEPS_PER_ACTION if self.built_in else STEPS_PER_OWN_ACTION
+        dialogue.meter, dialogue.price = self.meter, self.price
         size = self.game.run_size(position.instance, position.moves)
         self.meter.count(2 * dialogue.price + size)
         return dialogue.hold(self.strategy, coins or Coins(self.seed))
@@ -71,9 +93,9 @@ class MeteredContest(Contest):
         score = super()._score(position)
         settled = all(part.optimum.exact for part in score.parts)
         count, numbers = len(position.moves), sum(map(len, position.moves))
-        self.meter.steps += STEPS_PER_SCORE + 3 * numbers + count * min(count, 100)
+        self.meter.steps += STEPS_PER_SCORE + 3 * numbers
         self.meter.steps += STEPS_PER_MOVE_AND_PART * count * len(score.parts)
-        self.meter.steps += 0 if settled else STEPS_PER_UNSETTLED_OPTIMUM
+        self.meter.steps += min(count**3 // 3, SOLVER_STEPS) if settled else SOLVER_STEPS
         return score
 
     def _expectation(self, position: Position, run: Run) -> Expectation:

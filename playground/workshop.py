@@ -7,10 +7,10 @@ from contextvars import copy_context
 from dataclasses import replace
 from random import Random
 
-from adversaries.adversary import Move, Settings
+from adversaries.adversary import Adaptive, Move, Settings
 from adversaries.optimizer import Trial
 from playground.contest import Contest
-from playground.meter import Meter, MeteredContest, TooLong
+from playground.meter import Meter, MeteredAdaptive, MeteredContest, TooLong
 from playground.moves import to_move
 from playground.table import ContestTable, naming
 from strategies.errors import BadInput
@@ -18,7 +18,14 @@ from strategies.offline.effort import report, watching
 
 STEPS_PER_EVALUATION = 500  # the work that comes with each evaluation of a budget
 MOST_STEPS_A_TRIAL = 1_000_000
-MOST_STEPS_A_SCRIPT = 10_000_000  # for a user's strategy, which may bid 1, 2, 3, … one by one
+MOST_STEPS_A_SCRIPT = 5_000_000  # for a user's strategy, which may bid 1, 2, 3, … one by one
+
+
+class _Rehearsal(ContestTable):
+    _contest: MeteredContest
+
+    def duel(self, adversary: Adaptive) -> Sequence[Move]:
+        return super().duel(MeteredAdaptive(adversary, self._contest))
 
 
 class ContestWorkshop:
@@ -66,7 +73,7 @@ class ContestWorkshop:
         adversary = self._contest.game.adversaries[script]()
         with self._working(math.inf if self._contest.built_in else MOST_STEPS_A_SCRIPT):
             contest = self._under(adversary.wishes(self._contest.strategy), rough=False)
-            table = ContestTable(contest, self._moves, budget)
+            table = _Rehearsal(contest, self._moves, budget)
             try:
                 made = tuple(table.turns(adversary))
             finally:

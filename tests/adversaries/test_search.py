@@ -70,8 +70,9 @@ def test_search_does_not_mistake_luck_for_a_broken_bound():
     assert 2.6 < score.ratio.low < Shifted.bound + 2 * score.worst.ratio_error
 
 
-def test_inputs_that_take_too_long_to_play_are_passed_over():
-    found = run_attack("bidding", OneByOne(), "search", budget=2000)
+@pytest.mark.parametrize("adversary", ["search", "best"])
+def test_inputs_that_take_too_long_to_play_are_passed_over(adversary):
+    found = run_attack("bidding", OneByOne(), adversary, budget=2000)
     ((threshold,),) = found.moves
     assert found.score.ratio.low == (threshold + 1) / 2 > 100
     assert found.evaluations < 1000
@@ -125,7 +126,8 @@ def test_best_is_as_good_as_each_script_and_names_the_winner():
     found = run_attack("cowpath", budget=500)
     scripts = {
         name: run_attack("cowpath", adversary=name).score.ratio.low
-        for name in found.contest.game.adversaries
+        for name, kind in found.contest.game.adversaries.items()
+        if not kind.sees_draw
     }
     assert found.score.ratio.low >= max(scripts.values()) * (1 - 3 * SLACK)
     assert found.winner.removesuffix(" + search") in [*scripts, "search"]
