@@ -16,6 +16,7 @@ from adversaries.adversary import Adversary, Move, Settings, Table, base_of
 from adversaries.aiming import aim, just_past, just_short_of, roomy_level, steps_from
 from adversaries.inputs import AtRandom
 from adversaries.points import PointInputs, on_a_line, still_to_play
+from adversaries.row import Row
 from strategies.clustering import Admit, Arrival, Greedy, Merge
 from strategies.ladder import Ladder
 from strategies.strategy import Strategy
@@ -167,4 +168,9 @@ def _chains_against(strategy: Strategy, size: int) -> Chains:
 
 
 INPUTS = PointInputs()
-ADVERSARIES: dict[str, type[Adversary]] = {"rungs": Rungs, "random": AtRandom, "fold": Fold}
+ADVERSARIES: dict[str, type[Adversary]] = {
+    "rungs": Rungs,
+    "random": AtRandom,
+    "fold": Fold,
+    "adaptive": Row,
+}

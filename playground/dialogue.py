@@ -77,6 +77,9 @@ class Dialogue:
                         raise Forfeit(f"the strategy had not finished after {most_steps:,} actions")
         finally:
             actions.close()
+        return self.finish(coins)
+
+    def finish(self, coins: Coins) -> Run:
         return Run(
             self.moves, self.instance, self.referee, self.exchanges, self.referee.costs(), coins
         )

@@ -56,7 +56,7 @@ class RecordedContest(Contest):
         if position.moves not in self.answers:
             raise BadInput(f"the save has no answer of {self.strategy_name} to these moves")
         answer = self.answers[position.moves]
-        actions = [_read_action(self.game, action) for action in answer.actions]
+        actions = [read_action(self.game, action) for action in answer.actions]
         dialogue = Dialogue(self.game, self.settings, position.moves, position.instance)
         run = dialogue.hold(Recorded(OwnStrategy(bound=None, claim=None), actions), Coins())
         if len(run.exchanges) < len(actions):
@@ -83,7 +83,7 @@ class RecordedContest(Contest):
 
 def recorded_contest(contest: Contest, name: str, run: Run) -> RecordedContest:
     """A contest in which the strategy is one finished dialogue: a person's, say."""
-    answer = Answer(actions=[_write_action(exchange.action) for exchange in run.exchanges])
+    answer = Answer(actions=[write_action(exchange.action) for exchange in run.exchanges])
     stand_in = Recorded(OwnStrategy(bound=None, claim=None))
     answers, answered = {tuple(run.moves): answer}, (len(run.moves),)
     return RecordedContest(
@@ -122,6 +122,8 @@ def make_save(
 
 def reopen(save: Save) -> tuple[Contest, Moves]:
     """The contest and the checked moves of a save. A strategy from outside is never loaded."""
+    if save.unfinished is not None:
+        raise BadInput("this defence is not finished: continue it from the home screen")
     game = find_game(save.game)
     moves = tuple(map(to_move, save.moves))
     if save.own_strategy is None:
@@ -160,7 +162,7 @@ def _answers(score: Score, answered: int, own: bool) -> list[Answer]:
     groups = [[part] for part in score.parts[answered:]] if score.rounds else [list(score.parts)]
     answers = []
     for parts in groups:
-        answer = Answer(actions=[_write_action(step.action) for step in parts[0].run.exchanges])
+        answer = Answer(actions=[write_action(step.action) for step in parts[0].run.exchanges])
         if own and parts[0].run.coins.used:
             answer.expected_costs = [part.expected_cost for part in parts]
             answer.expected_errors = [part.expected_error for part in parts]
@@ -175,7 +177,7 @@ def _stored_answers(game: Game[Any], save: Save, moves: Moves) -> dict[Moves, An
     return {moves[: score.after]: score.answers[0] for score in save.scores if score.answers}
 
 
-def _write_action(action: Any) -> Any:
+def write_action(action: Any) -> Any:
     if is_dataclass(action):
         values = {field.name: getattr(action, field.name) for field in fields(action)}
         action = {"do": type(action).__name__, **values}
@@ -189,7 +191,7 @@ def _plain_numbers(value: Any) -> Any:
     return list(value) if hasattr(value, "__iter__") else float(value)
 
 
-def _read_action(game: Game[Any], written: Any) -> Any:
+def read_action(game: Game[Any], written: Any) -> Any:
     if not isinstance(written, dict):
         return written
     for kind in game.actions:

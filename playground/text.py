@@ -34,6 +34,8 @@ def brief(value: float) -> str:
     >>> brief(1025), brief(2**30), brief(3.14159)
     ('1025', '1.1e9', '3.14')
     """
+    if math.isinf(value):
+        return number(value)
     if value and not 1e-3 <= abs(value) < 1e6:
         mantissa, exponent = f"{value:.1e}".split("e")
         return f"{mantissa.removesuffix('.0')}e{int(exponent)}".replace("-", "−")

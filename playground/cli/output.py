@@ -97,7 +97,7 @@ def _score_rows(contest: Contest, moves: Moves, score: Score) -> Iterator[tuple[
     game, worst = contest.game, score.worst
     if settings := contest.stated_settings:
         yield "settings", " ".join(f"{name}={write_setting(v)}" for name, v in settings.items())
-    yield f"moves ({len(moves):,})", plain(write_moves(moves[:1000]), 400)
+    yield f"moves ({len(moves):,})", plain(write_moves(moves), 400)
     if len(score.parts) > 1:
         yield f"worst {game.part_name}", str(worst.label)
     if score.randomized:

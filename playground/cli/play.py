@@ -20,6 +20,9 @@ def command(
     *,
     strategy: StrategyName = "doubling",
     adversary: Annotated[str | None, Parameter(help="A script that plays for you.")] = None,
+    defend: Annotated[
+        bool, Parameter(help="Switch sides: be the algorithm.", show_default=False)
+    ] = False,
     input: Input = None,
     columns: Columns = "",
     settings: Set = None,
@@ -31,6 +34,14 @@ def command(
     from playground.ui.screens.replay import ReplayScreen
 
     chosen = parse_settings(settings or ())
+    if defend:
+        from playground.ui.screens.defend import DefendScreen, new_defence
+
+        if input or strategy != "doubling":
+            raise BadInput("with --defend you are the strategy, and the adversary makes the input")
+        defence = new_defence(Contest.of(game, settings=chosen, seed=seed), adversary)
+        open_app(saves, lambda: DefendScreen(defence, ask_target=not adversary, copy_to=save))
+        return
     if input:
         if adversary or str(input) == "-":
             raise BadInput("to step through an input, name a file, and no --adversary")

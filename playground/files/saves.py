@@ -69,6 +69,7 @@ class Save(_Strict, kw_only=True):
     labels: list[str] = []
     moves: list[list[Number]]
     scores: list[SavedScore]
+    unfinished: list[Any] | None = None  # a person's actions so far, while no input is fixed yet
 
     @property
     def last_score(self) -> SavedScore | None:

@@ -7,6 +7,7 @@ from playground.files.saves import Save, SavedScore
 from playground.score import Interval, show_ratio
 from playground.ui.screens.page import Page
 from playground.ui.widgets.status import Task
+from strategies.errors import PlaygroundError
 
 
 def saved_ratio(score: SavedScore | None) -> str:
@@ -22,14 +23,26 @@ def saved_ratio(score: SavedScore | None) -> str:
 def watch(page: Page[Any], save: Save) -> None:
     from playground.ui.screens.replay import ReplayScreen
 
-    _open_checked(page, save, lambda: ReplayScreen.of(save))
+    if save.unfinished is not None:
+        resume(page, save)
+    else:
+        _open_checked(page, save, lambda: ReplayScreen.of(save))
 
 
 def resume(page: Page[Any], save: Save) -> None:
     from playground.recording import reopen
     from playground.ui.screens.replay import play_on
 
-    _open_checked(page, save, lambda: play_on(*reopen(save), save.adversary, save.labels))
+    if save.unfinished is None:
+        _open_checked(page, save, lambda: play_on(*reopen(save), save.adversary, save.labels))
+        return
+    from playground.defence import Defence
+    from playground.ui.screens.defend import DefendScreen
+
+    try:
+        page.open(DefendScreen(Defence.resumed(save)))
+    except PlaygroundError as error:
+        page.status.say(str(error), error=True)
 
 
 def _open_checked(page: Page[Any], save: Save, screen: Callable[[], Page[Any]]) -> None:

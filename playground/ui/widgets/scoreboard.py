@@ -14,7 +14,7 @@ Row = tuple[str, str, Ink]
 
 VERDICTS: dict[str, tuple[str, Ink]] = {
     "holds": ("✓ the bound holds", "optimum"),
-    "unproven": ("∞ no bound: go higher", "you"),
+    "unproven": ("? no bound is proven", "you"),
     "claim-broken": ("★ you broke the claim", "you"),
     "bound-broken": ("! THE BOUND BROKE", "waste"),
 }
@@ -84,7 +84,7 @@ class Scoreboard(Picture):
 
     def _targets(self, bound: float | None, claim: float | None, known: bool) -> Iterator[Row]:
         scene = self.scene
-        name = "proven bound" if scene.contest.built_in else "stated bound"
+        name = "stated bound" if bound and not scene.contest.built_in else "proven bound"
         yield f"┃ {name}", ratio(bound) if bound else "none" if known else "…", "plain"
         if claim:
             yield "╎ printed claim", ratio(claim), "plain"
