@@ -43,7 +43,7 @@ class Notice(Dialog[None]):
         self._title, self.text = title, paragraphs(text)
 
     def compose(self) -> ComposeResult:
-        with self.frame(self._title, "↑↓ scroll · esc close"), VerticalScroll():
+        with self.frame(self._title, "↑↓ scroll · enter close"), VerticalScroll():
             yield Static(self.text, markup=False)
 
 

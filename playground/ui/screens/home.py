@@ -16,6 +16,7 @@ from playground.ui.widgets.bars import TitleBar
 from playground.ui.widgets.picture import styles_beside
 from playground.ui.widgets.status import Task
 from playground.ui.widgets.table import Rows
+from strategies.errors import BadInput
 
 MOST_SAVES_LISTED = 200
 BANNER = "▁▂▄█ An algorithm guesses 1, 2, 4, 8, … You pick the input that hurts it most."
@@ -26,14 +27,17 @@ class HomeScreen(Page[None]):
     AUTO_FOCUS = "#games"
     BINDINGS = [
         Binding("c", "resume", "continue", tooltip="Continue the latest game, or the one chosen"),
+        Binding("l", "learn", "learn", tooltip="Take the course"),
+        Binding("d", "defend", "defend", tooltip="Switch sides in this game: be the algorithm"),
         Binding("r", "records", "records", tooltip="See the records"),
+        Binding("b", "bases", "bases", tooltip="Explore the base in this game"),
         Binding("q", "app.quit", "quit"),
     ]
 
     def __init__(self) -> None:
         super().__init__()
         self.games = Rows("game", "best", "bound", "your part", id="games")
-        self.saves = Rows("saved", "game", "against", "moves", "ratio", id="saves")
+        self.saves = Rows("saved", "game", "strategy", "moves", "ratio", id="saves")
         self.entries: list[Entry] = []
 
     def compose(self) -> ComposeResult:
@@ -73,6 +77,26 @@ class HomeScreen(Page[None]):
         else:
             self.status.say("There is no saved game yet. Enter starts one.")
 
+    def action_defend(self) -> None:
+        from playground.ui.screens.defend import DefendScreen, new_defence
+
+        try:
+            defence = new_defence(Contest.of(GAME_NAMES[self.games.cursor_row]))
+        except BadInput as error:
+            self.status.say(str(error), error=True)
+        else:
+            self.open(DefendScreen(defence, ask_target=True))
+
+    def action_learn(self) -> None:
+        from playground.ui.screens.course import CourseScreen
+
+        self.open(CourseScreen())
+
+    def action_bases(self) -> None:
+        from playground.ui.screens.explorer import ExplorerScreen
+
+        self.open(ExplorerScreen(GAME_NAMES[self.games.cursor_row]))
+
     def action_records(self) -> None:
         from playground.ui.screens.records import RecordsScreen
 
@@ -111,7 +135,7 @@ class HomeScreen(Page[None]):
         self.entries = entries
         self.saves.fill(map(_describe, entries))
         if save := next((entry.save for entry in entries if entry.save), None):
-            moves = counted(len(save.moves), "move")
+            moves = counted(len(save.unfinished or save.moves), "move")
             self.status.say(
                 f"Press c to resume {plain(save.game, 20)} where you left it, at {moves}."
             )
@@ -122,4 +146,5 @@ def _describe(entry: Entry) -> tuple[str, ...]:
     if (save := entry.save) is None:
         return when, plain(entry.path.name, 22), "cannot be opened", "", ""
     what = plain(save.title or save.game, 22)
-    return when, what, plain(save.strategy, 16), str(len(save.moves)), saved_ratio(save.last_score)
+    moves = str(len(save.unfinished or save.moves))
+    return when, what, plain(save.strategy, 16), moves, saved_ratio(save.last_score)

@@ -1,0 +1,70 @@
+"""The numbers of a game that a lesson can set goals on, and write into its text."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+
+from adversaries.adversary import base_of
+from playground.contest import Contest, Moves
+from playground.formula import parse_sequence
+from playground.score import Score, quotient
+from playground.text import number, unknown
+from strategies import Ladder
+from strategies.errors import BadInput
+
+Facts = Mapping[str, float | None]
+
+_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
+
+def facts_of(contest: Contest, moves: Moves, score: Score) -> Facts:
+    """Of the latest round or the worst k. A fact that this game has no value for is None."""
+    part, coins = score.focus, score.focus.run.coins
+    optimum = part.optimum.high
+    own = Ladder(base_of(contest.strategy), unit=contest.settings.get("unit", 1))
+    ladder = Ladder(own.base, coins.ladders[0].offset, own.unit) if coins.ladders else own
+    level = ladder.level_of(optimum) if optimum else 0
+    facts: dict[str, float | None] = {
+        "ratio": part.ratio.low,
+        "draw": quotient(part.cost, optimum),
+        "cost": part.cost,
+        "expected_cost": part.expected_cost,
+        "optimum": optimum,
+        "bound": score.bound,
+        "claim": score.claim,
+        "base": ladder.base,
+        "below": ladder.rung(level - 1),
+        "above": ladder.rung(level),
+        "moves": len(moves),
+        "actions": len(part.run.exchanges),
+        "part": part.label,
+        **part.run.referee.extras(),
+    }
+    if board := getattr(contest.game, "small_board", None):
+        places = Counter(int(place) for (place,) in moves)
+        chances = {place: count / len(moves) for place, count in places.items()}
+        facts["best_reply"] = board.best_reply(chances) if len(chances) <= 200 else None
+    return facts
+
+
+def check_names(text: str, facts: Facts) -> None:
+    for formula in _PLACEHOLDER.findall(text):
+        for name in re.findall("[a-z_]+", formula):
+            if name not in facts:
+                raise unknown("number", name, facts)
+
+
+def fill_in(text: str, facts: Facts, exact: bool = True) -> str:
+    """
+    >>> fill_in("{cost} = 1 + 2 × {(cost - 1) / 2}", {"cost": 71})
+    '71 = 1 + 2 × 35'
+    """
+
+    def value(placeholder: re.Match[str]) -> str:
+        formula = re.sub("[a-z_]+", lambda name: f"({facts.get(name[0])})", placeholder[1])
+        try:
+            return ("" if exact else "≈") + number(parse_sequence(formula)[0], 5)
+        except BadInput:
+            return "?"
+
+    return _PLACEHOLDER.sub(value, text)
