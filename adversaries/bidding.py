@@ -10,16 +10,13 @@ from adversaries.inputs import AtRandom, Inputs, nudge
 from adversaries.stalking import Climber, Peeker, Strider
 from adversaries.yao import Drawing
 from strategies.small_boards.bidding import Auction
-from strategies.universe import FARTHEST as FARTHEST
 
 
 class Thresholds(Inputs):
     def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
         if isinstance(settings["universe"], tuple):
             return (rng.choice(settings["universe"]),)
-        # On the integers, an exact expectation takes time in proportion to the number drawn.
-        digits = 2 if settings["universe"] == "integers" else 3
-        return (round(10 ** rng.uniform(0, digits)),)
+        return (round(10 ** rng.uniform(0, 3)),)
 
     def vary(self, rng: Random, moves: Sequence[Move], index: int, settings: Settings) -> Move:
         if isinstance(settings["universe"], tuple):

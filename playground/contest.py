@@ -10,7 +10,7 @@ from adversaries.adversary import Move, Settings
 from playground.dialogue import Dialogue, Run
 from playground.expectation import Expectation, integrate, run_steps, sample
 from playground.games import find_game
-from playground.games.game import BadMove, Game, Limit
+from playground.games.game import BadMove, Game, Guarantee, Limit
 from playground.players import find_strategy, parameters_of
 from playground.score import Part, Score
 from playground.text import plain, unknown
@@ -115,7 +115,10 @@ class Contest:
 
     def limit(self, score: Score | None = None) -> Limit | None:
         randomized = self.strategy.randomized or bool(score and score.randomized)
-        return self.game.limit(self.settings, randomized)
+        limit = self.game.limit(self.settings, randomized)
+        # A proven bound below the limit is for a restricted board, of which the limit says nothing.
+        below = self.built_in and limit and score and (score.bound or math.inf) < limit.ratio - 1e-9
+        return None if below else limit
 
     def stops(self, count: int) -> list[int]:
         """The prefixes of an input worth a score: all of a short one, halvings of a long one."""
@@ -173,17 +176,26 @@ class Contest:
         labels = self.game.part_labels(position.instance)
         parts = [Part(*row, run=run) for row in zip(labels, *columns, strict=True)]
         guarantee = self.game.guarantee(self.strategy, position.instance)
+        if waiver := run.referee.waiver or expectation.waiver:
+            guarantee = Guarantee(None, note=f"No bound is claimed: {waiver}.")
         return Score(parts, guarantee.bound, guarantee.claim, run.coins.used, guarantee.note)
 
     def _expectation(self, position: Position, run: Run) -> Expectation:
+        waiver = ""
+
         def play(coins: Coins) -> Run:
-            return self.run(position, coins)
+            nonlocal waiver
+            other = self.run(position, coins)
+            waiver = waiver or other.referee.waiver
+            return other
 
         if not self.built_in and self.run(position).costs != run.costs:
             raise Forfeit("the strategy played one draw in two ways: take all chance from `coins`")
         if not run.coins.used:
             return Expectation.exactly(run.costs)
+        if self.built_in and (means := self.game.closed_form(self.strategy, position.instance)):
+            return Expectation.exactly(means)
         steps = run_steps(run, self.game.run_size(position.instance, position.moves))
         # Nothing vouches that a stranger's strategy tells its ladder of every comparison.
         exact = self.built_in and integrate(play, steps, self.game.cost_follows_rungs)
-        return exact or sample(play, steps, self.seed)
+        return replace(exact or sample(play, steps, self.seed), waiver=waiver)

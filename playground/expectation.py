@@ -30,6 +30,7 @@ class Expectation:
 
     means: Sequence[float]
     errors: Sequence[float]
+    waiver: str = ""  # that of any run behind it
 
     @classmethod
     def exactly(cls, means: Sequence[float]) -> "Expectation":
@@ -93,6 +94,8 @@ def integrate(play: Play, steps_a_run: int, follows_rungs: bool) -> Expectation 
     while start + sliver < 1:
         # Just inside the piece, clear of the rounding in the logarithm that found its start.
         runs = list(branches(start + sliver))
+        if not start and _flips_among_marks(runs[0][1]) * effort.spent > EXACT_STEPS:
+            return None
         end = min(_next_flip(run) for _, run in runs)
         if ladders := runs[0][1].coins.ladders:
             log_base = math.log(ladders[0].base)
@@ -107,6 +110,13 @@ def integrate(play: Play, steps_a_run: int, follows_rungs: bool) -> Expectation 
         if start < 1 and (effort.exhausted or hopeless):
             return None
     return Expectation.exactly([math.fsum(part) for part in zip(*shares, strict=True)])
+
+
+def _flips_among_marks(run: Run) -> int:
+    marks = [mark for mark in run.referee.marks() if mark > 0]
+    return len(
+        {round(math.log(m, ladder.base) % 1, 9) for ladder in run.coins.ladders for m in marks}
+    )
 
 
 def _next_flip(run: Run) -> float:

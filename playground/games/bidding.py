@@ -8,7 +8,12 @@ import adversaries.bidding
 import strategies.bidding
 from adversaries.adversary import Settings
 from playground.games.game import finite
-from playground.games.hidden_number import Hidden, HiddenNumberGame, HiddenNumberReferee
+from playground.games.hidden_number import (
+    Hidden,
+    HiddenNumberGame,
+    HiddenNumberReferee,
+    rungs_below,
+)
 from playground.score import Score
 from playground.text import counted, number
 from strategies import Strategy
@@ -55,6 +60,12 @@ class Bidding(HiddenNumberGame):
 
     def referee(self, instance: Hidden) -> Auctioneer:
         return Auctioneer(instance)
+
+    def mean_on_integers(self, base: float, size: int) -> float:
+        # Where several rungs drop to one low bid, it is paid only once.
+        crowded = range(1, min(size, math.ceil(1 / (base - 1))))
+        repeats = sum(bid * (math.log1p(1 / bid) / math.log(base) - 1) for bid in crowded)
+        return rungs_below(base * size, base) - repeats
 
     def explain(self, score: Score) -> str:
         referee: Auctioneer = score.focus.run.referee

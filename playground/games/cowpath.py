@@ -8,7 +8,12 @@ import adversaries.cowpath
 import strategies.cowpath
 from adversaries.adversary import Settings
 from playground.games.game import finite
-from playground.games.hidden_number import Hidden, HiddenNumberGame, HiddenNumberReferee
+from playground.games.hidden_number import (
+    Hidden,
+    HiddenNumberGame,
+    HiddenNumberReferee,
+    rungs_below,
+)
 from playground.score import Score
 from playground.text import number
 from strategies import Strategy
@@ -85,6 +90,10 @@ class CowPath(HiddenNumberGame):
 
     def referee(self, instance: Hidden) -> Fence:
         return Fence(instance)
+
+    def mean_on_integers(self, base: float, size: int) -> float:
+        # Rungs below the hole are walked twice; so is the next, in the half of draws that miss.
+        return size + rungs_below(size, base) + rungs_below(base * size, base)
 
     def explain(self, score: Score) -> str:
         referee: Fence = score.focus.run.referee

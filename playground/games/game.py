@@ -29,6 +29,7 @@ class Referee(ABC):
     """Holds one dialogue on one hidden input: checks each action, replies, and counts the cost."""
 
     done = False
+    waiver = ""  # why the strategy's bound is off, if this run broke a condition of its proof
 
     @abstractmethod
     def given(self) -> Any:
@@ -121,6 +122,10 @@ class Game(ABC, Generic[Instance]):
     def guarantee(self, strategy: Strategy, instance: Instance) -> Guarantee:
         """Asked after the runs. A game overrides it where a proof has conditions on the input."""
         return Guarantee(strategy.bound, strategy.claim)
+
+    def closed_form(self, strategy: Strategy, instance: Instance) -> Sequence[float] | None:
+        """A built-in strategy's expected costs by formula, where the pieces would be too many."""
+        return None
 
     def limit(self, settings: Settings, randomized: bool) -> Limit | None:
         return None

@@ -15,6 +15,7 @@ from strategies.errors import BadInput, Forfeit
 from strategies.offline.optimum import Optimum
 from strategies.series import Series
 from strategies.small_boards.board import SmallBoard, SolvedStrategy
+from strategies.strategy import LadderStrategy
 from strategies.universe import FARTHEST, Universe
 
 
@@ -36,6 +37,11 @@ def _read_universe(value: Any) -> str | tuple[float, ...]:
     if members[-1] > FARTHEST:
         raise BadInput("a member can be at most 10^15")
     return members
+
+
+def rungs_below(top: float, base: float) -> float:
+    """The mean sum of a shifted ladder's rungs below `top`, each rounded down: ∫ ⌊x⌋/(x ln b)."""
+    return (int(top) * math.log(top) - math.lgamma(int(top) + 1)) / math.log(base)
 
 
 class HiddenNumberGame(Game[Hidden]):
@@ -80,6 +86,15 @@ class HiddenNumberGame(Game[Hidden]):
             )
         note = f"The bound holds for {self.move_name}s up to {horizon}."
         return Guarantee(float(strategy.solution.value), note=note)
+
+    def closed_form(self, strategy: Strategy, instance: Hidden) -> Sequence[float] | None:
+        if instance.universe.members == "integers" and isinstance(strategy, LadderStrategy):
+            return [self.mean_on_integers(strategy.base, abs(instance.value))]
+        return None
+
+    @abstractmethod
+    def mean_on_integers(self, base: float, size: int) -> float:
+        """The expected cost of the randomized ladder, with each rung rounded down."""
 
     def limit(self, settings: Settings, randomized: bool) -> Limit | None:
         if isinstance(settings["universe"], tuple):

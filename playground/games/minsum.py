@@ -3,16 +3,15 @@
 import math
 from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import adversaries.minsum
 import strategies.minsum
-from adversaries.adversary import Move, Settings, base_of
+from adversaries.adversary import Move, Settings
 from playground.games.game import (
     BadMove,
     Game,
-    Guarantee,
     Limit,
     Referee,
     check_fields,
@@ -34,17 +33,12 @@ from strategies.offline.optimum import Optimum
 
 MOST_MACHINES = 1000
 
-StrategyKey = tuple[type, float]
-
 
 @dataclass(frozen=True)
 class Workload:
-    """`waivers` are the strategies that gave up their bound in some run on this input."""
-
     jobs: Sequence[tuple[float, float, float]]
     by_release: Sequence[int]
     shop: Shop
-    waivers: set[StrategyKey] = field(default_factory=set, compare=False)
 
 
 class Foreman(Referee):
@@ -56,7 +50,6 @@ class Foreman(Referee):
         self.free = [0.0] * workload.shop.machines
         self.slots: dict[int, Slot] = {}
         self.waiting: list[int] = []
-        self.player: StrategyKey | None = None
         self._released = 0
 
     def given(self) -> Shop:
@@ -68,8 +61,7 @@ class Foreman(Referee):
         elif isinstance(action, Wait):
             self._wait(action.until)
         elif isinstance(action, Waive):
-            if self.player:
-                self.workload.waivers.add(self.player)
+            self.waiver = "packing a phase ran out of effort, and the proof needs the heaviest set"
         else:
             raise not_an_action(action, "Start or Wait")
         return News(self.now, self._release())
@@ -140,10 +132,6 @@ def _machine_count(value: Any) -> int:
     return count
 
 
-def _key(strategy: Strategy) -> StrategyKey:
-    return type(strategy), base_of(strategy)
-
-
 class MinSum(Game[Workload]):
     name = "minsum"
     title = "Weighted waiting"
@@ -181,11 +169,6 @@ class MinSum(Game[Workload]):
     def referee(self, instance: Workload) -> Foreman:
         return Foreman(instance)
 
-    def seat(self, strategy: Strategy, instance: Workload, referee: Referee) -> Shop:
-        assert isinstance(referee, Foreman)
-        referee.player = _key(strategy)
-        return referee.given()
-
     def optima(self, instance: Workload) -> Sequence[Optimum]:
         return [least_cost(instance.jobs, instance.shop.machines)]
 
@@ -195,15 +178,6 @@ class MinSum(Game[Workload]):
                 f"this strategy is for one machine, not {settings['machines']}: "
                 "doubling, randomized and greedy can use several"
             )
-
-    def guarantee(self, strategy: Strategy, instance: Workload) -> Guarantee:
-        if _key(strategy) in instance.waivers:
-            note = (
-                "No bound is claimed: packing a phase ran out of effort, and the proof needs the "
-                "heaviest set."
-            )
-            return Guarantee(None, None, note)
-        return super().guarantee(strategy, instance)
 
     def limit(self, settings: Settings, randomized: bool) -> Limit | None:
         return None if randomized or settings["machines"] > 1 else Limit(2, "limit, without coins")

@@ -1,14 +1,13 @@
 """Bids as bars that reach for the threshold."""
 
 from adversaries import Move
-from adversaries.bidding import FARTHEST
 from playground.games.bidding import Auctioneer
 from playground.text import brief, number
 from playground.ui.boards import tally
 from playground.ui.boards.board import Board, Scene
 from playground.ui.boards.scales import Scale, ruler
 from playground.ui.canvas import Canvas
-from strategies.universe import Universe
+from strategies.universe import FARTHEST, Universe
 
 LABEL_WIDTH = 7
 

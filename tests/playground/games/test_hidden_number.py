@@ -157,18 +157,16 @@ def test_expectations_are_the_closed_forms(base, u):
         assert (result.ratio.low, result.expected_error) == (pytest.approx(ratio, rel=1e-11), 0)
 
 
-@pytest.mark.parametrize("base", [2, math.e, 5])
-@pytest.mark.parametrize("u", [1, 2, 7, 60])
+@pytest.mark.parametrize(("base", "u"), [(1.05, 7), (1.05, 40), (1.5, 1), (2, 16), (3.6, 5)])
 def test_expectations_on_the_integers_are_the_closed_forms(base, u):
-    def rungs_below(y):
-        """The mean sum of the dropped rungs below y: the integral of ⌊x⌋/(x ln b) from 1."""
-        return (int(y) * math.log(y) - math.lgamma(int(y) + 1)) / math.log(base)
-
-    # From base 2 up no two rungs drop to the same bid.
-    strategy = f"randomized:base={base}"
-    paid, walked = rungs_below(base * u), u + rungs_below(u) + rungs_below(base * u)
-    assert score("bidding", strategy, u, "integers").expected_cost == pytest.approx(paid)
-    assert score("cowpath", strategy, u, "integers").expected_cost == pytest.approx(walked)
+    # A list that holds every integer within reach is integrated piece by piece, with the referee.
+    strategy, listed = f"randomized:base={base}", list(range(1, int(base**2 * u) + 2))
+    for game in ("bidding", "cowpath"):
+        piecewise = score(game, strategy, u, listed)
+        assert piecewise.expected_error == 0
+        closed = score(game, strategy, u, "integers").expected_cost
+        assert closed == pytest.approx(piecewise.expected_cost, rel=1e-9)
+        assert score(game, strategy, 10**15, "integers").expected_error == 0
 
 
 @GAMES
