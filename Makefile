@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: play test check
+.PHONY: play test check gallery attacks
 
 play: $(VENV)/.play
 	$(BIN)/doubling
@@ -15,6 +15,9 @@ check: $(VENV)/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+gallery attacks: $(VENV)/.dev
+	$(BIN)/python -m tools.$@
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -5,10 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from playground.games import GAME_NAMES
-
 CASES = json.loads((Path(__file__).parent / "cases.json").read_text())
-CASES = [case for case in CASES if case["args"][1] in GAME_NAMES]
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: " ".join(case["args"][1:])[:70])

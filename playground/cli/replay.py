@@ -17,7 +17,7 @@ MOST_DIFFERENCES = 10
 
 
 def command(
-    save: Annotated[Path, Parameter(help="A file, or the name of one among your saves.")],
+    save: Annotated[Path, Parameter(help="A file, or a name in your saves or the gallery.")],
     /,
     *,
     check: Annotated[

@@ -14,6 +14,10 @@ from pathlib import Path
 from playground.files.saves import Save, read_save, write_save
 from strategies.errors import BadInput
 
+# A wheel has the gallery inside the package; a checkout has it at the top.
+_IN_PACKAGE = Path(__file__).parents[1] / "saves"
+GALLERY = _IN_PACKAGE if _IN_PACKAGE.is_dir() else Path(__file__).parents[2] / "saves"
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -41,8 +45,9 @@ class Library:
         return self.folder / _fresh_name(title)
 
     def locate(self, name: Path) -> Path:
-        """The file as named, or else one of that name among the saves."""
-        places = (self.folder / f"{name}{ending}" for ending in ("", ".json"))
+        """The file as named, or else one of that name among the saves or in the gallery."""
+        folders = (self.folder, GALLERY, GALLERY / "attacks")
+        places = (folder / f"{name}{ending}" for folder in folders for ending in ("", ".json"))
         return next((path for path in (name, *places) if os.path.lexists(path)), name)
 
     def games(self) -> Iterator[Entry]:

@@ -1,13 +1,12 @@
 """The catalogue. A game is imported on first need, so that a quick command stays quick."""
 
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Any
 
 from playground.games.game import Game
 from playground.text import unknown
 
-_SURVEY_ORDER = (
+GAME_NAMES = (
     "bidding",
     "cowpath",
     "latency",
@@ -18,7 +17,6 @@ _SURVEY_ORDER = (
     "hierarchy",
     "medians",
 )
-GAME_NAMES = tuple(name for name in _SURVEY_ORDER if find_spec(f"{__name__}.{name}"))
 
 
 def find_game(name: str) -> Game[Any]:

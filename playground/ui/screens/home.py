@@ -1,5 +1,6 @@
 """The first screen: the games, and the games that were saved."""
 
+from importlib import import_module
 from itertools import islice
 
 from textual.app import ComposeResult
@@ -27,10 +28,13 @@ class HomeScreen(Page[None]):
     AUTO_FOCUS = "#games"
     BINDINGS = [
         Binding("c", "resume", "continue", tooltip="Continue the latest game, or the one chosen"),
-        Binding("l", "learn", "learn", tooltip="Take the course"),
+        Binding("l", "visit('course')", "learn", tooltip="Take the course"),
         Binding("d", "defend", "defend", tooltip="Switch sides in this game: be the algorithm"),
-        Binding("r", "records", "records", tooltip="See the records"),
+        Binding("r", "visit('records')", "records", tooltip="See the records"),
         Binding("b", "bases", "bases", tooltip="Explore the base in this game"),
+        Binding("g", "visit('gallery')", "gallery", tooltip="Watch the games of the gallery"),
+        Binding("s", "visit('solve')", "solve", tooltip="Solve a small board exactly"),
+        Binding("t", "visit('tournament')", "tournament", tooltip="Run a tournament of scripts"),
         Binding("q", "app.quit", "quit"),
     ]
 
@@ -43,7 +47,7 @@ class HomeScreen(Page[None]):
     def compose(self) -> ComposeResult:
         yield TitleBar("doubling playground", "enter plays")
         yield Static(BANNER, id="banner")
-        yield from (self.games, self.saves, self.status, self.footer())
+        yield from (self.games, self.saves, self.status, self._menu())
 
     def on_mount(self) -> None:
         self.saves.border_title = "Saved games (tab, then enter replays)"
@@ -87,20 +91,14 @@ class HomeScreen(Page[None]):
         else:
             self.open(DefendScreen(defence, ask_target=True))
 
-    def action_learn(self) -> None:
-        from playground.ui.screens.course import CourseScreen
-
-        self.open(CourseScreen())
-
     def action_bases(self) -> None:
         from playground.ui.screens.explorer import ExplorerScreen
 
         self.open(ExplorerScreen(GAME_NAMES[self.games.cursor_row]))
 
-    def action_records(self) -> None:
-        from playground.ui.screens.records import RecordsScreen
-
-        self.open(RecordsScreen())
+    def action_visit(self, name: str) -> None:
+        """Screens are imported on first need, to keep the launch quick."""
+        self.open(getattr(import_module(f"{__package__}.{name}"), f"{name.title()}Screen")())
 
     def help_text(self) -> str:
         return (
@@ -108,6 +106,16 @@ class HomeScreen(Page[None]):
             "the input that makes its cost as many times the best possible as you can. 'Best' is "
             "your record against doubling, and 'bound' is what it is proven never to pass."
         )
+
+    def _menu(self) -> Static:
+        """More keys than a footer of 80 columns holds."""
+        keys = [b for b in (*self.BINDINGS, Page.BINDINGS[0]) if isinstance(b, Binding)]
+        items = [
+            f"[@click={key.action if '.' in key.action else 'screen.' + key.action}]"
+            f"[b $text-warning]{key.key:>2}[/] {key.description:<12}[/]"
+            for key in keys
+        ]
+        return Static(f"{''.join(items[:5])}\n{''.join(items[5:])}", id="menu")
 
     def _read_library(self, task: Task) -> None:
         records = self.library.records()

@@ -161,7 +161,7 @@ class Tutor(StagedPage[None]):
 
     def _predicted(self, choice: int | None) -> None:
         if choice is not None:
-            verdict = "Right" if choice == self.lesson.prediction.answer else "Not quite"
+            verdict = "Right" if choice == self.lesson.prediction.answer else "Not quite. It is"
             said = f"{verdict}: {self._answer()}"
             task = f"Now on the board: {flowed(self.lesson.task.goal)}"
             self.app.push_screen(Notice("Your prediction", f"{said}\n\n{task}"))

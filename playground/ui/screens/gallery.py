@@ -1,0 +1,46 @@
+"""The games that ship with the project: annotated ones, then the best attacks."""
+
+from textual.app import ComposeResult
+from textual.widgets import DataTable
+
+from playground.files.library import GALLERY, entries
+from playground.games import GAME_NAMES
+from playground.ui.screens.page import Page
+from playground.ui.screens.saved import saved_ratio, watch
+from playground.ui.widgets.bars import TitleBar
+from playground.ui.widgets.table import Rows
+
+
+class GalleryScreen(Page[None]):
+    DEFAULT_CSS = "GalleryScreen Rows { height: 1fr; }"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.table = Rows("", "game", "strategy", "ratio")
+        found = [entry.save for entry in entries(GALLERY, "**/*.json") if entry.save]
+        self.saves = sorted(
+            found,
+            key=lambda save: (
+                not save.title,
+                bool(save.title) and save.strategy != "doubling",
+                GAME_NAMES.index(save.game),
+                save.strategy,
+            ),
+        )
+
+    def compose(self) -> ComposeResult:
+        yield from (TitleBar("Gallery", "enter replays"), self.table, self.status, self.footer())
+
+    def on_mount(self) -> None:
+        self.table.fill(
+            (
+                save.title or "The best attack",
+                save.game,
+                save.strategy,
+                saved_ratio(save.last_score),
+            )
+            for save in self.saves
+        )
+
+    def on_data_table_row_selected(self, event: DataTable.RowSelected) -> None:
+        watch(self, self.saves[event.cursor_row])

@@ -1,0 +1,1 @@
+"""Commands that make the project's generated files. Run them through the Makefile."""

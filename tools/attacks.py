@@ -1,0 +1,85 @@
+"""`make attacks`: the best attack on every strategy, as saves and as the tables in the docs."""
+
+import re
+import sys
+import time
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+from playground.attack import attack
+from playground.contest import Contest
+from playground.files.library import GALLERY
+from playground.files.saves import Save, read_save, write_save
+from playground.games import all_games
+from playground.recording import make_save
+from playground.text import ratio
+
+ROOT = Path(__file__).parents[1]
+
+
+def path_of(game: str, strategy: str) -> Path:
+    return GALLERY / "attacks" / f"{game}-{strategy}.json"
+
+
+def find(game: str, strategy: str) -> None:
+    started = time.perf_counter()
+    found = attack(Contest.of(game, strategy), "best")
+    print(f"{game} {strategy}: {found.score.show_ratio()} in {time.perf_counter() - started:.0f} s")
+    save = make_save(found.contest, found.moves, found.winner, {len(found.moves): found.score})
+    write_save(path_of(game, strategy), save)
+
+
+def reached(save: Save) -> str:
+    """Rounded down, since it is shown as a ratio that has been reached."""
+    score = save.scores[-1]
+    low = score.ratio.low or 0
+    shown = f"{int(low * (1 + 1e-12) * 1000) / 1000:,.3f}" if low < 1e6 else f"{low:.1e}"
+    return ("≈" if score.expected_error else "" if score.ratio.high == low else "≥ ") + shown
+
+
+def every_strategy() -> str:
+    rows = [
+        "| Game | Strategy | Bound | Claim | Best attack | By | Moves | Save |",
+        "|---" * 8 + "|",
+    ]
+    for game in all_games():
+        for strategy in game.strategies:
+            save = read_save(path := path_of(game.name, strategy))
+            bound, claim = save.scores[-1].bound, save.scores[-1].claim
+            cells = (game.name, f"`{strategy}`", ratio(bound) if bound else "none")
+            found = (reached(save), f"`{save.adversary}`", f"{len(save.moves):,}")
+            link = f"[{path.stem}](../saves/attacks/{path.name})"
+            rows.append(
+                "| " + " | ".join([*cells, ratio(claim) if claim else "", *found, link]) + " |"
+            )
+    return "\n".join(rows)
+
+
+def every_game() -> str:
+    rows = ["| Game | Your part | Doubling's bound | Best attack |", "|---" * 4 + "|"]
+    for game in all_games():
+        save = read_save(path_of(game.name, "doubling"))
+        name, bound = f"[{game.name}](docs/games/{game.name}.md)", save.scores[-1].bound
+        rows.append(f"| {name} | {game.you_choose} | {ratio(bound or 0)} | {reached(save)} |")
+    return "\n".join(rows)
+
+
+def pages() -> dict[Path, str]:
+    """Each page's text with its table made anew."""
+    tables = {ROOT / "README.md": every_game(), ROOT / "docs" / "attacks.md": every_strategy()}
+    between = re.compile(r"(?<=<!-- make attacks -->\n).*?(?=<!-- end -->)", re.DOTALL)
+    return {
+        page: between.sub(f"{table}\n", page.read_text(encoding="utf-8"))
+        for page, table in tables.items()
+    }
+
+
+if __name__ == "__main__":
+    wanted = sys.argv[1:]
+    games = [game for game in all_games() if game.name in wanted or not wanted]
+    with ProcessPoolExecutor(2) as pool:
+        jobs = [pool.submit(find, game.name, name) for game in games for name in game.strategies]
+        for job in jobs:
+            job.result()
+    for page, text in pages().items():
+        page.write_text(text, encoding="utf-8")
