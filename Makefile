@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: play test check gallery attacks
+.PHONY: play test check wheel bench gallery attacks screenshot
 
 play: $(VENV)/.play
 	$(BIN)/doubling
@@ -16,7 +16,13 @@ check: $(VENV)/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-gallery attacks: $(VENV)/.dev
+wheel: $(VENV)/.dev
+	$(BIN)/python -m tools.wheel
+
+bench: $(VENV)/.bench
+	$(BIN)/python -m tests.bench
+
+gallery attacks screenshot: $(VENV)/.dev
 	$(BIN)/python -m tools.$@
 
 $(BIN)/python:
@@ -29,3 +35,7 @@ $(VENV)/.play: pyproject.toml | $(BIN)/python
 $(VENV)/.dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
 	touch $@ $(VENV)/.play
+
+$(VENV)/.bench: $(VENV)/.dev
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[bench]"
+	touch $@

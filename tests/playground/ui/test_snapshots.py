@@ -1,0 +1,31 @@
+import pytest
+
+from playground.contest import Contest
+from playground.files.library import Library
+from playground.ui.app import DoublingApp
+from playground.ui.screens.play import PlayScreen
+from tests.playground.ui.conftest import Player
+
+
+@pytest.mark.parametrize(
+    ("game", "moves", "cost", "size", "theme"),
+    [
+        ("cowpath", "3; -9", 71, (80, 24), "textual-dark"),
+        ("nonclairvoyant", "5; 1; 8; 3", 44, (80, 24), "textual-light"),
+        ("bidding", "3; 9; 243", 511, (120, 40), "textual-dark"),
+    ],
+    ids=["cowpath", "nonclairvoyant-light", "bidding-large"],
+)
+def test_the_play_screen(snap_compare, monkeypatch, game, moves, cost, size, theme):
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    app = DoublingApp(Library(), lambda: PlayScreen(Contest.of(game)))
+    app.animation_level, app.theme = "none", theme
+
+    async def play(pilot):
+        player = Player(pilot)
+        await player.settle()
+        await player.enter(moves)
+        await player.until(lambda: "A new record" in player.text)
+        assert player.score.cost == cost
+
+    assert snap_compare(app, terminal_size=size, run_before=play)

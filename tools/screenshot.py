@@ -1,0 +1,31 @@
+"""`make screenshot`: the README's picture, taken from the running app."""
+
+import asyncio
+import re
+import tempfile
+from pathlib import Path
+
+from playground.contest import Contest
+from playground.files.library import Library
+from playground.ui.app import DoublingApp
+from playground.ui.screens.play import PlayScreen
+
+PICTURE = Path(__file__).parents[1] / "docs" / "screenshot.svg"
+
+
+async def take(folder: Path) -> str:
+    app = DoublingApp(Library(folder), lambda: PlayScreen(Contest.of("cowpath")))
+    async with app.run_test(size=(80, 24)) as pilot:
+        for hole in ("2", "-7", "12", "5", "-9", "-33"):
+            await pilot.press(*hole, "enter")
+            await pilot.pause(1)
+        return app.export_screenshot()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        picture = asyncio.run(take(Path(folder)))
+    # The exported file would fetch its font from another host.
+    picture = re.sub(r"@font-face\s*{.*?}", "", picture, flags=re.DOTALL)
+    fonts = "DejaVu Sans Mono, Menlo, Consolas, DejaVu Sans"
+    PICTURE.write_text(picture.replace("Fira Code", fonts), encoding="utf-8")
