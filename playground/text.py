@@ -90,8 +90,9 @@ def unknown(kind: str, name: str, known: Iterable[str]) -> BadInput:
     from difflib import get_close_matches
 
     choices = list(known)
-    near = get_close_matches(name.lower(), choices, n=1)
-    guess = f" Did you mean '{near[0]}'?" if near else ""
+    spellings = {choice.lower(): choice for choice in choices}
+    near = get_close_matches(name.lower()[:100], spellings, n=1)
+    guess = f" Did you mean '{spellings[near[0]]}'?" if near else ""
     listing = f"Choose from: {', '.join(choices)}." if choices else "There are none."
     return BadInput(f"unknown {kind} {quoted(name)}.{guess} {listing}")
 

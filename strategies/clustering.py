@@ -8,7 +8,7 @@ action   `Admit`, whose reply is an `Arrival`; or `Merge`, which has no reply
 """
 
 import math
-from collections.abc import Generator, Mapping
+from collections.abc import Generator, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -59,6 +59,7 @@ class Centres:
 
     def __init__(self) -> None:
         self.to_earlier: dict[int, Mapping[int, float]] = {}
+        self._nearest_earlier: dict[int, int] = {}  # kept until that one is merged away
 
     def __len__(self) -> int:
         return len(self.to_earlier)
@@ -73,8 +74,18 @@ class Centres:
     def distance(self, one: int, other: int) -> float:
         return self.to_earlier[max(one, other)][min(one, other)]
 
+    def distances(self) -> Iterator[float]:
+        return (self.to_earlier[b][a] for a, b in combinations(self.to_earlier, 2))
+
     def closest_pair(self) -> tuple[int, int]:
-        return min(combinations(self.to_earlier, 2), key=lambda pair: self.distance(*pair))
+        _, *later = self.to_earlier
+        for centre in later:
+            if self._nearest_earlier.get(centre) not in self.to_earlier:
+                distances = self.to_earlier[centre]
+                left = (other for other in distances if other in self.to_earlier)
+                self._nearest_earlier[centre] = min(left, key=distances.__getitem__)
+        pairs = ((self._nearest_earlier[centre], centre) for centre in later)
+        return min(pairs, key=lambda pair: (self.distance(*pair), pair))
 
     def thin_out(self, gap: float) -> list[Merge]:
         """Keep each centre farther than `gap` from those kept; merge the rest into the nearest."""
@@ -110,9 +121,9 @@ class Doubling(LadderStrategy):
             if len(centres) > given.k:
                 # The rungs below the closest pair would merge nothing.
                 rung = ladder.rung(ladder.level_of(centres.distance(*centres.closest_pair())))
-                for pair in combinations(centres.to_earlier, 2):
-                    if rung < centres.distance(*pair) <= rung * self.base:
-                        ladder.note(centres.distance(*pair))
+                for distance in centres.distances() if self.randomized else ():
+                    if rung < distance <= rung * self.base:
+                        ladder.note(distance)
                 for merge in centres.thin_out(rung):
                     yield merge
 

@@ -18,7 +18,7 @@ from playground.text import counted, number, span
 from strategies import Strategy
 from strategies.clustering import Admit, Arrival, Merge, Task
 from strategies.errors import Forfeit
-from strategies.offline.centres import best_clustering
+from strategies.offline.centres import best_clustering, widest_of_each
 from strategies.offline.metric import Indices, Metric
 from strategies.offline.optimum import Optimum
 
@@ -167,14 +167,14 @@ class Clustering(Game[Arrivals]):
             return (
                 f"Its widest cluster has {task.measure} {number(part.cost, 4)}: the best possible."
             )
-        sizes = registrar.sizes
-        widest = max(sizes, key=sizes.__getitem__)
         owners = registrar.owners()
-        merges = sum(owners[merge.into] == widest for _, merge in registrar.merges)
-        cause = f"{counted(merges, 'merge')} it cannot undo" if merges else "points that joined it"
+        _, one, other = widest_of_each(registrar.metric, owners, task.measure)[0]
+        merges = sum(owners[merge.into] == owners[one] for _, merge in registrar.merges)
+        cause = f" after {counted(merges, 'merge')} that cannot be undone" if merges else ""
         return (
-            f"The cluster around point {widest + 1} grew to {task.measure} {number(part.cost, 4)} "
-            f"through {cause}; regrouping afresh needs {span(optimum.low, optimum.high, 4)}."
+            f"Points #{min(one, other) + 1} and #{max(one, other) + 1}, {number(part.cost, 4)} "
+            f"apart, share a cluster{cause}; with hindsight the best {task.measure} is "
+            f"{span(optimum.low, optimum.high, 4)}."
         )
 
     def hint(self, strategy: Strategy, settings: Settings) -> str:

@@ -190,6 +190,8 @@ class Subspace(Metric):
 
 def _first_shortcut(matrix: Floats) -> tuple[int, int, int] | None:
     """Points (a, via, b) with d(a, via) + d(via, b) < d(a, b), if there are any."""
+    if (longest := matrix.max(initial=0)) < 2**30 and (matrix == np.rint(matrix)).all():
+        matrix = matrix.astype(np.min_scalar_type(2 * int(longest)))  # several times quicker
     for a, from_a in enumerate(matrix):
         report("checking the triangle inequality", (a / len(matrix)) ** 2)
         for start in range(0, a, 64):
