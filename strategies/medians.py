@@ -44,9 +44,11 @@ class Space:
         return isinstance(other, Space) and np.array_equal(self.distances, other.distances)
 
     def nearest(self, points: Indices, among: Indices) -> Indices:
-        """For each of the points, the first of those `among` that is nearest to it."""
-        closest: Indices = self.distances[points[:, None], among].argmin(axis=1)
-        return among[closest]
+        """For each point, itself if it is `among` the others, or else the first nearest."""
+        outside = np.bincount(among, minlength=len(self))[points] == 0
+        nearest = points.copy()
+        nearest[outside] = among[self.distances[points[outside, None], among].argmin(axis=1)]
+        return nearest
 
 
 @dataclass(frozen=True)
