@@ -1,21 +1,37 @@
 """The adaptive adversary of incremental clustering."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any
 
-from adversaries.adversary import Adaptive, Exchange, Move, Settings
-from adversaries.points import on_a_line
+from adversaries.adversary import Adaptive, Exchange, Move, Settings, Table
+from adversaries.points import after_rows, on_a_line
 from strategies.clustering import Admit, Arrival, Merge
+from strategies.strategy import Strategy
 
 GAP = 10
 
 
+@dataclass(frozen=True)
 class Row(Adaptive):
     """Lay points in a row, and lengthen it so that the first merge was the wrong one: ratio 2.
 
     The full row has one best clustering, into k neighbouring pairs (by radius, triples). It grows
     to the left just so far that this clustering parts the two points that were merged. Needs k > 1.
     """
+
+    size: int = 3
+
+    def wishes(self, strategy: Strategy) -> Settings:
+        return {"k": self.size}
+
+    def play(self, table: Table) -> Iterator[Move]:
+        row, earlier = table.duel(self), table.moves
+        if table.settings["space"] == "matrix":
+            yield from after_rows(row, earlier)
+        else:
+            dimension = len((earlier or row)[0])
+            yield from ((*point, *[0] * dimension)[:dimension] for point in row)
 
     def opening(self, settings: Settings) -> Sequence[Move]:
         return self._row(range(settings["k"] + 1), settings)

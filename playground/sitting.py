@@ -99,3 +99,14 @@ class Script:
         made = tuple(islice(turns, count))
         self._seat = (contest, moves + made, turns) if made else None
         return made
+
+
+def better_moves(contest: Contest, moves: Moves) -> Moves:
+    """The fewest of the aiming script's next moves that raise the ratio; none if none do."""
+    standing = contest.score(moves).ratio.low if moves else 1
+    made: Moves = ()
+    for move in islice(ContestTable(contest, moves).turns(contest.game.adversaries["rungs"]()), 40):
+        made += (move,)
+        if contest.score(moves + made).ratio.low > standing * (1 + 1e-9):
+            return made[-1:] if contest.game.separate_rounds else made
+    return ()

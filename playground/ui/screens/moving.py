@@ -67,7 +67,7 @@ class MovingPage(StagedPage[None]):
     def changed(self, animate: bool = True) -> None:
         sitting = self.sitting
         name = sitting.contest.game.words(sitting.contest.settings)[0]
-        invitation = f"{self.example}   (enter plays this; or type your own, or click the board)"
+        invitation = f"{self.example}   (enter plays this; or type your own)"
         self.entry.ask(name.capitalize(), "" if sitting.moves else invitation)
         self.stage.show(sitting.book, sitting.moves, sitting.labels, animate)
 

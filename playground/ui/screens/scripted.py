@@ -1,13 +1,14 @@
 """A board on which scripts give hints, make a move, or play on."""
 
 from collections.abc import Callable
+from functools import partial
 
 from textual.binding import Binding
 
-from playground.contest import Moves
+from playground.contest import Contest, Moves
 from playground.moves import write_moves
 from playground.players import adversaries_of, summary_of
-from playground.sitting import Script, Sitting
+from playground.sitting import Script, Sitting, better_moves
 from playground.ui.screens.dialogs import Pick
 from playground.ui.screens.moving import MovingPage
 from playground.ui.widgets.status import Task
@@ -50,10 +51,10 @@ class ScriptedPage(MovingPage):
         if self._hinted:
             self.status.say(f"{contest.game.hint(contest.strategy, contest.settings)} F2: a move.")
         else:
-            self._ask_script(Script(contest, "rungs"), 1, self._suggest)
+            self._think(better_moves, self._suggest)
 
     def action_script_move(self) -> None:
-        self._ask_script(self.script, 1, self._script_moved)
+        self._ask_script(1)
 
     def action_script_on(self) -> None:
         if self._playing_on:
@@ -77,7 +78,7 @@ class ScriptedPage(MovingPage):
             self._playing_on = False
             return
         # A long construction gathers pace, so that its hundreds of moves are still worth watching.
-        self._ask_script(self.script, max(1, len(self.sitting.moves) // 8), self._script_moved)
+        self._ask_script(max(1, len(self.sitting.moves) // 8))
 
     def _stop_script(self) -> None:
         self._playing_on = False
@@ -85,15 +86,20 @@ class ScriptedPage(MovingPage):
             self._thinking.cancel()
         self.status.say("The script has stopped. Your move.")
 
-    def _ask_script(self, script: Script, count: int, then: Callable[[Moves], None]) -> None:
+    def _ask_script(self, count: int) -> None:
+        if not self.sitting.moves:
+            self.attempt(lambda: self.sitting.grant(self.script.adversary), animate=False)
+        self._think(partial(self.script.next_moves, count=count), self._script_moved)
+
+    def _think(
+        self, find: Callable[[Contest, Moves], Moves], then: Callable[[Moves], None]
+    ) -> None:
         if self._thinking:
             self._thinking.cancel()
-        if script is self.script and not self.sitting.moves:
-            self.attempt(lambda: self.sitting.grant(script.adversary), animate=False)
         contest, moves = self.sitting.contest, self.sitting.moves
 
         def think(task: Task) -> None:
-            made = script.next_moves(contest, moves, count)
+            made = find(contest, moves)
             task.deliver(lambda: then(made))
 
         self._thinking = self.status.start(think)
@@ -107,4 +113,8 @@ class ScriptedPage(MovingPage):
 
     def _suggest(self, moves: Moves) -> None:
         self.entry.fill(write_moves(moves))
-        self.status.say("Try this: enter plays it." if moves else "No better move comes to mind.")
+        self.status.say(
+            "Try this: enter plays it."
+            if moves
+            else "No better move comes to mind. ^l starts afresh."
+        )

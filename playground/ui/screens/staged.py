@@ -62,4 +62,4 @@ def headline(contest: Contest, adversary: str) -> str:
         for setting in contest.game.settings
         if (value := contest.settings[setting.name]) != setting.default or setting.always_shown
     ]
-    return " · ".join([contest.game.title, f"{adversary} against {strategy}", *settings])
+    return f"{' '.join([contest.game.title, *settings])} · {adversary} against {strategy}"

@@ -22,7 +22,7 @@ class TitleBar(Horizontal):
 
     def show(self, left: str, right: str = "") -> None:
         self._left.update(plain(left), layout=False)
-        self._right.update(plain(right), layout=False)
+        self._right.update(plain(right), layout=max(len(right), 10) != self._right.size.width)
 
 
 class Entry(Horizontal):
