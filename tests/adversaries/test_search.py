@@ -57,7 +57,7 @@ def test_search_finds_the_weak_spot_of_a_stranger():
         ("minsum", "doubling", 2000, 3.9),
         ("minsum", "two-way", 3000, 3),
         ("minsum", "two-way-randomized", 500, 2.1641),
-        ("clustering", "doubling", 5000, 5.5),
+        ("clustering", "doubling", None, 5.5),
     ],
 )
 def test_search_alone_reaches_its_floors(game, strategy, budget, floor):
