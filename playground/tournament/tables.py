@@ -1,0 +1,165 @@
+"""Results as people read them, for the command and the UI alike."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from playground.score import show_ratio
+from playground.text import brief, counted, number, ratio
+from playground.tournament.rankings import (
+    AdversaryRank,
+    Estimate,
+    best_of,
+    grouped,
+    rank_strategies,
+)
+from playground.tournament.rows import Row
+
+MARKS = {
+    "≥": "at least: an optimum is known only as an interval",
+    "≈": "sampled, with its 95% margin",
+    "±": "95% confidence",
+    "!": "breaks the bound",
+    "*": "breaks the survey's printed claim",
+    "°": "the row's bound does not apply to this input",
+    "†": "sees the draw, which is outside a bound's terms; its ratio is the expected one",
+    "?": "another repeat was not played to the end",
+}
+_VERDICT_MARKS = {"bound-broken": "!", "claim-broken": "*", "saw-draw": "†"}
+
+
+class Table(NamedTuple):
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+def matrix(rows: Sequence[Row]) -> Table:
+    """One game: for each strategy its bound, and the best ratio of each adversary."""
+    adversaries = {row.adversary: "†" if row.sees_draw else "" for row in rows}
+    lines = []
+    for strategy, own in grouped(rows, lambda row: row.strategy).items():
+        cells = grouped(own, lambda row: row.adversary)
+        bounded = any(row.bound for row in own)
+        shown = (show_cell(cells.get(name, ()), bounded) for name in adversaries)
+        lines.append([strategy, show_bound(own), *shown])
+    return Table(["strategy", "bound", *map("".join, adversaries.items())], lines)
+
+
+def show_cell(repeats: Sequence[Row], bounded: bool) -> str:
+    if not repeats:
+        return "·"
+    if (row := best_of(repeats)).status != "played":
+        return row.status
+    marks = "°" if bounded and row.bound is None else ""
+    return _realized(row) + marks + ("?" if any(r.status != "played" for r in repeats) else "")
+
+
+def show_bound(rows: Sequence[Row]) -> str:
+    """A bound may depend on the input, so the rows of one strategy may have several."""
+    if not (played := [row for row in rows if row.status == "played"]):
+        return ""
+    if not (bounds := [row.bound for row in played if row.bound]):
+        return "none"
+    ends = dict.fromkeys((ratio(min(bounds)), ratio(max(bounds))))
+    return " to ".join(ends) + (" stated" if played[0].own_strategy else "")
+
+
+def strategy_table(rows: Sequence[Row]) -> Table:
+    repeated = any(row.repeat for row in rows)
+    lines = []
+    for entry in rank_strategies(rows):
+        worst, by = (_realized(entry.worst), entry.worst.adversary) if entry.worst else ("", "")
+        if entry.forfeits:
+            worst = f"{worst} {counted(entry.forfeits, 'forfeit')}".strip()
+        mean = _estimate(entry.typical, entry.worst.bound) if entry.typical and entry.worst else ""
+        typical = [mean] if repeated else []
+        lines.append([str(entry.rank or "–"), entry.strategy, worst, by, *typical])
+    return Table(["#", "strategy", "worst", "by", *(["mean worst"] if repeated else [])], lines)
+
+
+def adversary_table(ranking: Sequence[AdversaryRank]) -> Table:
+    lines = []
+    for entry in ranking:
+        share = _estimate(entry.share, percent=True) if entry.share else "not ranked"
+        if entry.forfeits:
+            share += f", {counted(entry.forfeits, 'forfeit')}"
+        name = entry.adversary + ("†" if entry.sees_draw else "")
+        lines.append([str(entry.rank or "–"), name, share, str(entry.strategies or "")])
+    return Table(["#", "adversary", "of the bound", "over"], lines)
+
+
+def legend(tables: Sequence[Table]) -> list[str]:
+    """The marks that these tables use."""
+    used = {mark for table in tables for line in table.rows for cell in line[2:] for mark in cell}
+    used |= {"†"} if any("†" in name for table in tables for name in table.header) else set()
+    return [f"{mark} {meaning}" for mark, meaning in MARKS.items() if mark in used]
+
+
+def describe(row: Row) -> str:
+    """One match in a sentence or two."""
+    if row.status != "played":
+        return f"{row.status.capitalize()}: {row.reason}"
+    shown = show_ratio(row.interval, row.ratio_error, row.bound, row.claim)
+    words = f"Ratio {shown} in {counted(row.move_count or 0, 'move')}"
+    bound = f"{'stated' if row.own_strategy else 'proven'} bound {ratio(row.bound or 0)}"
+    if row.verdict == "saw-draw":
+        draw = _down(math.inf if row.draw_ratio is None else row.draw_ratio)
+        sure = "" if row.optimum and row.optimum.low == row.optimum.high else "at least "
+        words += f", expected; {sure}{draw} on the draw that it saw, outside a bound's terms."
+    elif row.bound is None:
+        words += "; no bound applies."
+    elif row.verdict == "bound-broken":
+        words += f" breaks the {bound}."
+    else:
+        words += f"; {bound}."
+    if row.verdict == "claim-broken" and row.claim:
+        words += f" It breaks the printed claim {ratio(row.claim)}."
+    return f"{words} {row.note}".strip()
+
+
+def mishaps(rows: Sequence[Row]) -> Iterator[str]:
+    """The matches that were not played to the end, those with one cause together."""
+    unplayed = (row for row in rows if row.status != "played")
+    groups = grouped(unplayed, lambda row: (row.game, row.strategy, row.status, row.reason))
+    for (game, strategy, status, reason), own in groups.items():
+        adversaries = list(dict.fromkeys(row.adversary for row in own))
+        whom = adversaries[0] if len(adversaries) == 1 else f"{len(adversaries)} adversaries"
+        yield f"{status}: {game}, {strategy} against {whom}: {reason}"
+
+
+def _realized(row: Row) -> str:
+    low, high = row.interval
+    shown = _short(low, low < high, row.bound)
+    if row.ratio_error:
+        shown = f"≈{shown} ±{number(row.ratio_error, 2)}"
+    return ("≥" if low < high else "") + shown + _VERDICT_MARKS.get(row.verdict or "", "")
+
+
+def _estimate(estimate: Estimate, bound: float | None = None, percent: bool = False) -> str:
+    scale = 100 if percent else 1
+    if percent:
+        shown = _down(estimate.value * scale, 1) + "%"
+    else:
+        shown = _short(estimate.value, estimate.at_least, bound)
+    error = estimate.error * scale
+    margin = f" ±{brief(error) if error >= 1e4 else number(error, 2)}" if error else ""
+    return ("≥" if estimate.at_least else "") + shown + margin
+
+
+def _short(value: float, at_least: bool, bound: float | None) -> str:
+    """What only comes near a bound is not shown as reaching it, and a floor stays a floor."""
+    down = at_least or value >= 100 or round(value, 3) >= round(bound or math.inf, 3)
+    return _down(value) if down else ratio(value)
+
+
+def _down(value: float, places: int = 3) -> str:
+    """
+    >>> _down(3.99999), _down(4.0), _down(2.3), _down(1234.5), _down(5.07e8)
+    ('3.999', '4', '2.3', '1234', '5e8')
+    """
+    if value >= 1e6:
+        unit = 10 ** (len(str(int(value))) - 2) if math.isfinite(value) else 0
+        return ratio(int(value) // unit * unit if unit else value)
+    places = 0 if value >= 1000 else 1 if value >= 100 else places
+    floor = math.floor(value * 10**places * (1 + 1e-14)) / 10**places
+    return f"{floor:.{places}f}".rstrip("0").removesuffix(".") if places else f"{floor:.0f}"

@@ -1,0 +1,117 @@
+"""Choose the games and the players."""
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Horizontal, Vertical
+from textual.events import DescendantFocus
+from textual.widgets import DataTable, Input, Static
+
+from playground.games import GAME_NAMES, find_game
+from playground.players import adversaries_of
+from playground.tournament.plan import REPEATS_THE_OTHERS
+from playground.ui.screens.page import Page
+from playground.ui.screens.tournament.form import FIELDS, HOST_FIELDS, read_form
+from playground.ui.screens.tournament.standings import StandingsScreen
+from playground.ui.widgets.bars import Entry, TitleBar
+from playground.ui.widgets.picture import styles_beside
+from playground.ui.widgets.status import Task
+from playground.ui.widgets.table import Rows
+
+FIRST_CHOICE = GAME_NAMES[:2]  # over in seconds
+
+
+class GameList(Rows):
+    """Space or a click ticks a game."""
+
+    BINDINGS = [
+        Binding("space", "select_cursor", "tick"),
+        Binding("a", "screen.every_game", "all/none"),
+    ]
+
+
+class TournamentScreen(Page[None]):
+    DEFAULT_CSS = styles_beside(__file__)
+    AUTO_FOCUS = "GameList"
+    BINDINGS = [
+        Binding("enter", "start", "start", priority=True, tooltip="Start the tournament"),
+        Binding("down", "app.focus_next", show=False),
+        Binding("up", "app.focus_previous", show=False),
+        Binding("tab", "app.focus_next", "next field"),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.chosen = set(FIRST_CHOICE)
+        self.games = GameList("games")
+        self.entries: dict[str, Entry] = {}
+        self.players = Static(markup=False, id="players")
+
+    def compose(self) -> ComposeResult:
+        fields = FIELDS if self.guest else FIELDS | HOST_FIELDS
+        self.entries = {name: Entry(f"{name:>11}", usual) for name, (usual, _) in fields.items()}
+        yield TitleBar("Tournament · every adversary against every strategy", "enter starts")
+        with Horizontal(id="form"):
+            yield self.games
+            yield Vertical(*self.entries.values(), id="fields")
+        yield from (self.players, self.status, self.footer())
+
+    def on_mount(self) -> None:
+        self._list_games()
+
+    def on_data_table_row_selected(self, event: DataTable.RowSelected) -> None:
+        self.chosen ^= {GAME_NAMES[event.cursor_row]}
+        self._list_games()
+
+    def on_data_table_row_highlighted(self) -> None:
+        game = find_game(GAME_NAMES[self.games.cursor_row])
+        adversaries = [name for name in adversaries_of(game) if name != REPEATS_THE_OTHERS]
+        self.players.border_title = game.title
+        self.players.update(
+            Text.assemble(
+                *(("Strategies: ", "bold"), ", ".join(game.strategies)),
+                *(("\nAdversaries: ", "bold"), ", ".join(adversaries)),
+            )
+        )
+
+    def on_descendant_focus(self, event: DescendantFocus) -> None:
+        if self.status.has_class("error"):
+            return  # it stays while the user goes to mend it
+        focused = (name for name, entry in self.entries.items() if entry.field is event.widget)
+        if not (name := next(focused, None)):
+            self.status.say("Space ticks a game. Empty fields are fine as they are.")
+            return
+        own = not self.guest and name in ("strategies", "adversaries")
+        self.status.say((FIELDS | HOST_FIELDS)[name][1] + (" Or FILE.py:Name." if own else ""))
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        if self.status.has_class("error"):
+            self.status.say("")
+
+    def action_every_game(self) -> None:
+        self.chosen = set() if len(self.chosen) == len(GAME_NAMES) else set(GAME_NAMES)
+        self._list_games()
+
+    def action_start(self) -> None:
+        games = [name for name in GAME_NAMES if name in self.chosen]
+        typed = {name: entry.field.value.strip() for name, entry in self.entries.items()}
+        library, guest = self.library.folder, self.guest
+
+        def prepare(task: Task) -> None:
+            plan, venue = read_form(games, typed, library, guest)
+            task.deliver(lambda: self.open(StandingsScreen(plan, venue)))
+
+        if not self.status.busy:
+            self.status.say("")
+            self.status.start(prepare)
+
+    def help_text(self) -> str:
+        return (
+            "Each scripted adversary attacks each strategy of the games that you tick. Space ticks "
+            "a game, and A all or none. A tournament that was stopped goes on from where it was "
+            "when you start the same one again."
+        )
+
+    def _list_games(self) -> None:
+        self.games.fill([f"[{'x' if name in self.chosen else ' '}] {name}"] for name in GAME_NAMES)
+        self.on_data_table_row_highlighted()
