@@ -2,6 +2,7 @@
 
 import logging
 import re
+import time
 from collections.abc import Callable, Generator, Iterable
 from itertools import islice
 from queue import Empty, SimpleQueue
@@ -15,6 +16,7 @@ from playground.tournament.workers import TICK, WorkersLost
 from strategies.errors import BadInput
 
 PATIENCE = 10  # seconds to reach the scheduler
+RECOUNT = 2  # seconds between counts of the workers, who may join at any time
 ORDERS_A_THREAD = 4  # enough to hide the round trips; more would only fill the memory
 
 
@@ -33,7 +35,7 @@ def play_on_cluster(
     finished: SimpleQueue[Any] = SimpleQueue()
     pending: dict[Any, Order] = {}
     lost = WorkersLost(f"lost the cluster at {address}")
-    client = _connect(address)
+    client, counted = _connect(address), time.monotonic()
     try:
         if not (threads := _threads(client)):
             say("The cluster has no workers yet. Waiting for some.")
@@ -54,8 +56,8 @@ def play_on_cluster(
             if future:
                 yield _outcome(future, pending.pop(future))
                 future.release()
-            if future is None or threads < 2:  # workers may join at any time
-                threads = _threads(client)
+            if time.monotonic() > counted + RECOUNT:
+                threads, counted = _threads(client), time.monotonic()
     except Exception as error:
         if client.status != "running" or type(error).__name__ == "CommClosedError":
             raise lost from None
@@ -67,7 +69,8 @@ def play_on_cluster(
 def _connect(address: str) -> Any:
     import distributed
 
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # we tell of faults ourselves
+    for handler in logging.getLogger("distributed").handlers:
+        handler.setLevel(logging.CRITICAL)  # we tell of faults ourselves, with no traceback
     client: Any = distributed.Client
     try:
         return client(address, timeout=PATIENCE, set_as_default=False)

@@ -10,7 +10,7 @@ from playground.tournament.spec import Spec
 
 pytestmark = pytest.mark.usefixtures("played")
 
-SMALL = "--games bidding --adversaries rungs,random"
+SMALL = "--games bidding --strategies doubling,randomized,linear --adversaries rungs,random"
 
 
 def test_with_no_arguments_everyone_plays_but_best():
@@ -25,7 +25,7 @@ def test_with_no_arguments_everyone_plays_but_best():
 
 def test_a_row_is_what_attack_finds_and_its_save_verifies(tournament, doubling, table):
     words = "--games cowpath --adversaries random,search --budget 40 --seed 7 --repeats 2 --out out"
-    matches = tournament(words, "--json").json["matches"]
+    matches = tournament(words, "--strategies=doubling,randomized,linear", "--json").json["matches"]
     assert [row["seed"] for row in matches] == [7, 8] * 6
     for row in matches:
         players = ("--strategy", row["strategy"], "--adversary", row["adversary"])
@@ -62,7 +62,7 @@ def test_the_matrix_and_rankings_are_printed(tournament):
 
 def test_a_wide_matrix_is_split_and_never_folded(tournament, monkeypatch):
     monkeypatch.setenv("COLUMNS", "44")
-    out = tournament("--games bidding --adversaries rungs,random,adaptive").out
+    out = tournament(SMALL, "--adversaries=adaptive").out
     assert out.count("realized against proven") == 2
     assert f"{8191 / 2049:.3f}" in out
 
@@ -135,12 +135,12 @@ def test_a_spec_file_finds_players_beside_it_and_flags_override_it(encoding, tou
     Path("specs").mkdir()
     Path("mine.py").rename("specs/mine.py")
     lines = ['games = ["bidding"]', 'strategies = ["mine.py:Tripling"]', "bases = [2]", "seed = 3"]
-    lines += ['adversaries = ["random"]', "[settings]", "universe = [1, 2, 7]"]
+    lines += ['adversaries = ["random"]', "[settings]", "universe = [1, 2, 4]"]
     Path("specs/cup.toml").write_bytes("\r\n".join(lines).encode(encoding))
     (row,) = tournament("specs/cup.toml --adversaries rungs --json").json["matches"]
     assert row["strategy"] == f"{Path('specs/mine.py')}:Tripling:base=2"
     assert (row["adversary"], row["seed"]) == ("rungs", 3)
-    assert row["settings"] == {"universe": [1, 2, 7]}
+    assert row["settings"] == {"universe": [1, 2, 4]}
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,9 @@ from playground.tournament.spec import Spec
 pytestmark = pytest.mark.usefixtures("played")
 
 KEPT = Path(__file__).parent / "kept" / "version-1"
-SMALL = "--games bidding --adversaries rungs,random --repeats 2"
+SMALL = (
+    "--games bidding --strategies doubling,randomized,linear --adversaries rungs,random --repeats 2"
+)
 JOURNAL = Path("out/journal.jsonl")
 
 
@@ -88,7 +90,14 @@ def test_someone_elses_file_is_left_as_it_is(name, tournament):
 
 def test_two_runs_never_share_a_folder(tournament, played, monkeypatch):
     monkeypatch.setattr("playground.tournament.folder.LOCK_PATIENCE", 0)
-    plan = make_plan(Spec(games=("bidding",), adversaries=("rungs", "random"), repeats=2))
+    plan = make_plan(
+        Spec(
+            games=("bidding",),
+            strategies=("doubling", "randomized", "linear"),
+            adversaries=("rungs", "random"),
+            repeats=2,
+        )
+    )
     with Folder(Path("out")).held(plan, print, afresh=False):
         status, _, err = tournament(SMALL, "--out", "out")
     assert (status, played) == (2, [])

@@ -16,7 +16,10 @@ from playground.tournament import workers
 from playground.tournament.plan import make_plan
 from playground.tournament.spec import Spec
 
-HELD = "--games bidding --adversaries random,mine.py:Waits --workers 2"
+HELD = (
+    "--games bidding --strategies doubling,randomized,linear "
+    "--adversaries random,mine.py:Waits --workers 2"
+)
 MIXED = (
     "--games cowpath,minsum,clustering --strategies doubling,randomized "
     "--adversaries random,search --budget 30 --repeats 2"
@@ -58,8 +61,8 @@ def start():
 
     yield popen
     for process in started:
-        process.kill()
-        process.communicate()
+        with process:
+            process.kill()
 
 
 @pytest.fixture

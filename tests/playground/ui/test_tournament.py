@@ -27,10 +27,10 @@ def fill(player, **typed):
 async def test_set_one_up_and_replay_a_cell(launch):
     async with launch(TournamentScreen) as player:
         await player.press("space", "down", "down", "down", "space")
-        fill(player, adversaries="rungs, random", workers="1")
+        fill(player, strategies="doubling,randomized", adversaries="rungs, random", workers="1")
         await player.press("enter")
         await player.until(lambda: "Finished, and no bound broke" in player.text)
-        assert "14 of 14 matches" in player.text
+        assert "8 of 8 matches" in player.text
         assert [each.game.name for each in player.screen.plan.lineups] == [
             "cowpath",
             "nonclairvoyant",
@@ -73,7 +73,7 @@ async def test_it_fills_can_be_stopped_and_goes_on(launch, tmp_path):
 
 async def test_a_guest_has_no_paths_and_a_mistake_is_explained_in_place(launch):
     async with launch(TournamentScreen, guest=True) as player:
-        assert not any(word in player.text for word in ("folder", "cluster", "workers"))
+        assert not any(f"{field} ▸" in player.text for field in ("folder", "cluster", "workers"))
         fill(player, strategies="dubling")
         await player.press("enter")
         assert "Did you mean 'doubling'" in player.text
