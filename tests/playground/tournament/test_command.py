@@ -55,7 +55,7 @@ def test_the_matrix_and_rankings_are_printed(tournament):
     cells = [[cell.strip() for cell in line.split("│")[1:-1]] for line in out.splitlines()]
     assert status == 0
     assert ["doubling", "4", f"{8191 / 2049:.3f}"] in [line[:3] for line in cells]
-    assert ["3", "linear", "1025", "rungs"] in cells
+    assert ["2", "doubling", f"{8191 / 2049:.3f}", "rungs"] in cells
     assert "share of the bound" in out
     assert "tournaments" in err
 

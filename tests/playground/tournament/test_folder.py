@@ -110,12 +110,12 @@ def test_with_no_folder_it_resumes_until_finished_and_then_plays_afresh(
 ):
     with monkeypatch.context() as patch:
         patch.setattr("playground.tournament.playing._row", lambda *_: 1 / 0)
-        status, _, err = tournament(SMALL.replace("random", "mine.py:Mute"))
+        status, _, err = tournament(SMALL.replace("rungs,random", "rungs,mine.py:Mute"))
     assert status == 2
     assert "6 of the matches failed" in err
     for expected in (6, 12):
         del played[:]
-        assert tournament(SMALL.replace("random", "mine.py:Mute")).status == 0
+        assert tournament(SMALL.replace("rungs,random", "rungs,mine.py:Mute")).status == 0
         assert len(played) == expected
     tournament(SMALL)
     assert len(list((saves_folder / "tournaments").iterdir())) == 2

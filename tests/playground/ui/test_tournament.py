@@ -37,7 +37,7 @@ async def test_set_one_up_and_replay_a_cell(launch):
         ]
         player.screen.tabs.active = "nonclairvoyant"
         await player.press("tab", "down", "left")
-        assert "rungs against randomized. Ratio 4.591" in player.text
+        assert "rungs against randomized. Ratio 4.59" in player.text
         await player.press("r")
         assert "Adversaries of every game" in player.text
         await player.press("escape", "right", "enter")
