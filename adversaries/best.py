@@ -1,7 +1,7 @@
 """`best`: every script of the game, then the search, and the shrunk winner."""
 
 from adversaries.optimizer import Optimizer, Trial, Workshop
-from adversaries.search import polish, race, unbeatable
+from adversaries.search import confirmed, polish, race, unbeatable
 from adversaries.shrink import plainest, shrink
 
 SCRIPTS_SHARE = 0.5
@@ -13,6 +13,8 @@ class Best(Optimizer):
 
     def find(self, shop: Workshop) -> Trial | None:
         trials = _rehearsals(shop)
+        if trials and (leader := plainest(trials)).error:
+            trials = [confirmed(shop, leader)]
         settled = any(unbeatable(shop, trial) for trial in trials)
         if not settled and (found := race(shop, until=max(0.7, shop.spent + 0.25))):
             trials.append(found)

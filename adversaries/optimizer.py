@@ -63,7 +63,7 @@ class Workshop(Protocol):
         """
 
     def rehearse(self, script: str, budget: int) -> Trial | None:
-        """What one of the scripts would play, under its own wishes as far as they are open."""
+        """A rough trial of what a script would play, under its wishes as far as they are open."""
 
 
 @runtime_checkable

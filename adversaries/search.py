@@ -44,8 +44,8 @@ def race(shop: Workshop, until: float) -> Trial | None:
             end = min(until, shop.spent + span * share / len(runners))
             runners[place] = _climb(shop, runner, end, heat)
             if unbeatable(shop, runners[place]):
-                return _confirmed(shop, runners[place])
-    return _confirmed(shop, runners[0]) if runners else None
+                return confirmed(shop, runners[place])
+    return confirmed(shop, runners[0]) if runners else None
 
 
 def polish(shop: Workshop, trial: Trial, until: float) -> Trial:
@@ -55,7 +55,7 @@ def polish(shop: Workshop, trial: Trial, until: float) -> Trial:
     tuned = _climb(shop, trial, until, POLISHING_HEAT)
     if tuned is trial:
         return trial
-    tuned = _confirmed(shop, tuned)
+    tuned = confirmed(shop, tuned)
     if plainest([trial, tuned]) is trial:
         return trial
     gained = tuned.ratio > trial.ratio * (1 + SLACK) and trial.author != "search"
@@ -88,7 +88,7 @@ def _climb(shop: Workshop, start: Trial, until: float, heat: Sequence[float]) ->
     return best
 
 
-def _confirmed(shop: Workshop, trial: Trial) -> Trial:
+def confirmed(shop: Workshop, trial: Trial) -> Trial:
     """Scored in full, on other draws than those that it was picked for doing well on."""
     full = shop.evaluations and shop.trial(trial.moves, trial.settings, like=10 * trial.steps)
     return full.by(trial.author) if full else trial

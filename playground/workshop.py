@@ -72,14 +72,14 @@ class ContestWorkshop:
     def rehearse(self, script: str, budget: int) -> Trial | None:
         adversary = self._contest.game.adversaries[script]()
         with self._working(math.inf if self._contest.built_in else MOST_STEPS_A_SCRIPT):
-            contest = self._under(adversary.wishes(self._contest.strategy), rough=False)
+            contest = self._under(adversary.wishes(self._contest.strategy), rough=True)
             table = _Rehearsal(contest, self._moves, budget)
             try:
                 made = tuple(table.turns(adversary))
             finally:
                 self.evaluations -= budget - table.budget
             if made:
-                return self._trial(self.opening + made, contest.settings, rough=False).by(script)
+                return self._trial(self.opening + made, contest.settings, rough=True).by(script)
         return None
 
     def _trial(self, written: Sequence[Move], settings: Settings, rough: bool) -> Trial:
@@ -89,6 +89,8 @@ class ContestWorkshop:
         with naming(moves):
             score = contest.score(moves)
         self._scored_any = True
+        if self.one_move:
+            moves = (moves[score.worst.label - 1],)  # the other rounds add nothing
         broken = 2 if score.beats(score.bound) else int(score.beats(score.claim))
         ratio, error = score.ratio.low, score.worst.ratio_error
         return Trial(moves, contest.settings, ratio, error, broken, self._meter.steps - before)
