@@ -1,0 +1,1 @@
+collect_ignore_glob = ["*"]  # the benchmark is no test, and needs an extra of its own

@@ -1,0 +1,16 @@
+"""One module a row. Its `measure()` yields the lines of a table."""
+
+ROWS = (
+    "launch",
+    "repaint",
+    "score",
+    "minsum",
+    "diameter",
+    "latency",
+    "medians",
+    "expectation",
+    "hierarchy",
+    "clustering",
+    "tournament",
+    "scaling",
+)
