@@ -4,7 +4,9 @@ import math
 from itertools import combinations
 
 from playground.contest import Contest
-from tests.bench.lines import Comparison, middle
+from playground.dialogue import Dialogue
+from strategies import Coins
+from tests.bench.lines import Comparison, Figure, middle
 from tests.bench.measure import forget, random_points, timed
 
 SEEDS = range(7)
@@ -39,19 +41,29 @@ def plain_loop(points):
     return clusters
 
 
+def dialogue(contest, position):
+    """`Contest.run` up to where the plain loop stops: each point's centre, and no diameters."""
+    talk = Dialogue(contest.game, contest.settings, position.moves, position.instance)
+    actions, reply = contest.strategy.play(talk.referee.given(), Coins()), None
+    while not talk.done:
+        reply = talk.step(actions.send(reply))
+    return talk.referee.owners()
+
+
 def measure():
     contest, rows = Contest.of("clustering", settings={"k": K}), []
     for seed in SEEDS:
         points = random_points(POINTS, seed)
         forget()
         checking, (position,) = timed(contest.positions, points)
-        playing, run = timed(contest.run, position)
+        playing, owners = timed(dialogue, contest, position)
+        running, _ = timed(contest.run, position)
         baseline, clusters = timed(plain_loop, points)
-        owners = run.referee.owners()
         if any((owners[members] != centre).any() for centre, members in clusters.items()):
             raise AssertionError(f"the clusters differ, seed {seed}")
-        rows.append((playing, playing._replace(value=playing.value + checking.value), baseline))
-    playing, whole, theirs = map(middle, zip(*rows, strict=True))
+        rows.append((playing, running, Figure(checking.value + running.value), baseline))
+    playing, running, whole, theirs = map(middle, zip(*rows, strict=True))
     work, rival = f"Incremental clustering of {POINTS:,} points, k={K}", "a plain Python loop"
     yield Comparison(work, playing, rival, theirs, faster=10)
-    yield Comparison("… with checking the input", whole, rival, theirs)
+    yield Comparison("… with the clusters' exact diameters", running, rival, theirs)
+    yield Comparison("… and with checking the input too", whole, rival, theirs)

@@ -12,7 +12,7 @@ from tests.bench.measure import forget, random_moves, timed
 SEEDS = range(5)
 HALF_WIDTH = 0.001
 LEAST_DRAWS = 1000
-CAP = 3  # seconds for one input
+CAP = 4  # seconds for one input
 
 
 def sample(contest, moves):

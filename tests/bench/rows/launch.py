@@ -1,6 +1,8 @@
 """From starting the process to the first frame that lists the games."""
 
-from playground.games import GAME_NAMES
+import re
+
+from playground.games import GAME_NAMES, all_games
 from tests.bench.lines import Comparison, middle
 from tests.bench.measure import DOUBLING
 from tests.bench.terminal import bare_app, launched
@@ -8,15 +10,17 @@ from tests.bench.terminal import bare_app, launched
 RUNS = 11
 
 
-def first_frame(command, *shown):
-    with launched(*command) as terminal:
-        return terminal.until(*shown)
+def launch():
+    """The times to the games' names, to the whole of their table, and to hello world."""
+    descriptions = [re.escape(game.you_choose[:20]) for game in all_games()]
+    with launched(*DOUBLING) as terminal:
+        named, described = terminal.until(*GAME_NAMES), terminal.until(*descriptions)
+    with launched(*bare_app("hello")) as terminal:
+        return named, described, terminal.until("Hello, world")
 
 
 def measure():
-    runs = [
-        (first_frame(DOUBLING, *GAME_NAMES), first_frame(bare_app("hello"), "Hello, world"))
-        for _ in range(1 + RUNS)
-    ]
-    ours, theirs = map(middle, zip(*runs[1:], strict=True))  # the first run wrote the bytecode
-    yield Comparison("Launch to the first frame", ours, "a hello-world app", theirs, within=1.5)
+    runs = [launch() for _ in range(1 + RUNS)][1:]  # the first one writes the bytecode
+    named, described, theirs = map(middle, zip(*runs, strict=True))
+    yield Comparison("Launch to the first frame", named, "a hello-world app", theirs, within=1.5)
+    yield Comparison("… to every game's bound and summary", described, "a hello-world app", theirs)
