@@ -22,10 +22,12 @@ async def take(folder: Path) -> str:
         return app.export_screenshot()
 
 
+def self_contained(picture: str) -> str:
+    """An exported picture would fetch its font from another host."""
+    picture = re.sub(r"@font-face\s*{.*?}", "", picture, flags=re.DOTALL)
+    return picture.replace("Fira Code", "DejaVu Sans Mono, Menlo, Consolas, DejaVu Sans")
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        picture = asyncio.run(take(Path(folder)))
-    # The exported file would fetch its font from another host.
-    picture = re.sub(r"@font-face\s*{.*?}", "", picture, flags=re.DOTALL)
-    fonts = "DejaVu Sans Mono, Menlo, Consolas, DejaVu Sans"
-    PICTURE.write_text(picture.replace("Fira Code", fonts), encoding="utf-8")
+        PICTURE.write_text(self_contained(asyncio.run(take(Path(folder)))), encoding="utf-8")

@@ -5,6 +5,7 @@ from playground.files.library import Library
 from playground.ui.app import DoublingApp
 from playground.ui.screens.play import PlayScreen
 from tests.playground.ui.conftest import Player
+from tools.screenshot import self_contained
 
 
 @pytest.mark.parametrize(
@@ -12,7 +13,7 @@ from tests.playground.ui.conftest import Player
     [
         ("cowpath", "3; -9", 71, (80, 24), "textual-dark"),
         ("nonclairvoyant", "5; 1; 8; 3", 44, (80, 24), "textual-light"),
-        ("bidding", "3; 9; 243", 511, (120, 40), "textual-dark"),
+        ("bidding", "3; 9; 129", 511, (120, 40), "textual-dark"),
     ],
     ids=["cowpath", "nonclairvoyant-light", "bidding-large"],
 )
@@ -20,6 +21,8 @@ def test_the_play_screen(snap_compare, monkeypatch, game, moves, cost, size, the
     monkeypatch.delenv("NO_COLOR", raising=False)
     app = DoublingApp(Library(), lambda: PlayScreen(Contest.of(game)))
     app.animation_level, app.theme = "none", theme
+    export = app.export_screenshot
+    app.export_screenshot = lambda **options: self_contained(export(**options))
 
     async def play(pilot):
         player = Player(pilot)
