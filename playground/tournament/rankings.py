@@ -1,6 +1,7 @@
 """Who did best. Every figure is from `ratio.low`, so it is a floor under what could be reached.
 
-field   the strategies that adversaries are ranked on: those with a bound that holds
+field   the strategies that adversaries are ranked on: those whose bound held on every input,
+        so that all adversaries are measured on the same ones
 """
 
 import math
@@ -87,7 +88,7 @@ def rank_adversaries(rows: Sequence[Row]) -> list[AdversaryRank]:
             row
             for row in own
             if (row.game, row.strategy) in field and not sees_draw
-            if forfeited_by(row) or (row.counts and row.bound)
+            if forfeited_by(row) or row.counts
         ]
         repeats = grouped(met, lambda row: row.repeat).values()
         share = _over_repeats([_mean_share(each) for each in repeats]) if met else None
@@ -113,7 +114,9 @@ def _field(rows: Sequence[Row]) -> set[tuple[str, str]]:
     return bounded - {
         (row.game, row.strategy)
         for row in rows
-        if row.verdict == "bound-broken" or forfeited_by(row) == "strategy"
+        if row.verdict == "bound-broken"
+        or forfeited_by(row) == "strategy"
+        or (row.counts and not row.bound)
     }
 
 

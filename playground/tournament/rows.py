@@ -59,6 +59,10 @@ class Row(msgspec.Struct, forbid_unknown_fields=True, kw_only=True, frozen=True)
     def __post_init__(self) -> None:
         if self.status == "played" and not (self.ratio and self.optimum and self.verdict):
             raise ValueError("a match that was played needs a ratio, an optimum and a verdict")
+        ends = (self.ratio.low, self.ratio.high) if self.ratio else ()
+        ratios = (*ends, self.ratio_error, self.draw_ratio, self.bound, self.claim)
+        if not all(value is None or 0 <= value <= 1e300 for value in ratios):
+            raise ValueError("a ratio or a bound is out of range")
 
     @property
     def cell(self) -> Cell:

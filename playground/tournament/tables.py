@@ -73,8 +73,10 @@ def strategy_table(rows: Sequence[Row]) -> Table:
             worst = f"{worst} {counted(entry.forfeits, 'forfeit')}".strip()
         mean = _estimate(entry.typical, entry.worst.bound) if entry.typical and entry.worst else ""
         typical = [mean] if repeated else []
-        lines.append([str(entry.rank or "–"), entry.strategy, worst, by, *typical])
-    return Table(["#", "strategy", "worst", "by", *(["mean worst"] if repeated else [])], lines)
+        bound = show_bound([entry.worst] if entry.worst else [])
+        lines.append([str(entry.rank or "–"), entry.strategy, worst, bound, by, *typical])
+    header = ["#", "strategy", "worst", "bound", "by"]
+    return Table([*header, "mean worst"] if repeated else header, lines)
 
 
 def adversary_table(ranking: Sequence[AdversaryRank]) -> Table:

@@ -55,7 +55,7 @@ def test_the_matrix_and_rankings_are_printed(tournament):
     cells = [[cell.strip() for cell in line.split("│")[1:-1]] for line in out.splitlines()]
     assert status == 0
     assert ["doubling", "4", f"{8191 / 2049:.3f}"] in [line[:3] for line in cells]
-    assert ["2", "doubling", f"{8191 / 2049:.3f}", "rungs"] in cells
+    assert ["2", "doubling", f"{8191 / 2049:.3f}", "4", "rungs"] in cells
     assert "share of the bound" in out
     assert "tournaments" in err
 
@@ -185,7 +185,7 @@ def test_a_bad_spec_file_is_named(text, cause, tournament):
         ("--workers 0", "workers must be"),
         ("--cluster nonsense", "tcp://HOST:PORT"),
         ("--cluster=", "tcp://HOST:PORT"),
-        ("--cluster 127.0.0.1:1 --workers 2", "not both"),
+        ("--cluster nonsense --workers 2", "not both"),
         ("--out mine.py", "it is a file"),
     ],
 )
@@ -198,4 +198,4 @@ def test_bad_input_is_told_before_anything_is_played(words, cause, tournament, p
 def test_a_missing_extra_says_how_to_install_it(tournament, monkeypatch):
     assert 'pip install ".[plots]"' in tournament(SMALL, "--out", "out").err
     monkeypatch.setattr("playground.extras.has_extra", lambda extra: False)
-    assert 'pip install ".[cluster]"' in tournament(SMALL, "--cluster", "127.0.0.1:1").err
+    assert 'pip install ".[cluster]"' in tournament(SMALL, "--cluster", "nonsense").err

@@ -144,6 +144,15 @@ def test_results_of_version_1_are_read_for_good(tournament):
     assert "skipped: minsum, doubling:base=1.5" in out
 
 
+@pytest.mark.parametrize("bound", ["-4", "1" + "0" * 400, '"4"'])
+def test_damaged_results_are_refused(bound, tournament):
+    text = (KEPT / "results.json").read_text(encoding="utf-8")
+    Path("results.json").write_text(text.replace('"bound":4.5', f'"bound":{bound}'))
+    status, _, err = tournament("results.json")
+    assert status == 2
+    assert "cannot open results.json" in err
+
+
 def test_a_journal_of_version_1_is_resumed_for_good(tournament, played, table, monkeypatch):
     monkeypatch.setattr("playground.tournament.folder.__version__", "99")
     shutil.copytree(KEPT, "out")

@@ -3,6 +3,7 @@
 import json
 import os
 import signal
+import socket
 import subprocess
 import sys
 import time
@@ -132,6 +133,16 @@ def test_workers_that_cannot_start_end_the_run(monkeypatch):
         list(workers.play_here(orders, lambda: None, 2))
 
 
+def test_a_cluster_that_does_not_answer_is_told(tournament, monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr("playground.tournament.cluster.PATIENCE", 0.2)
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        status, _, err = tournament(f"--games bidding --cluster 127.0.0.1:{deaf.getsockname()[1]}")
+    assert status == 2
+    assert "cannot reach a Dask scheduler" in err
+
+
 @pytest.fixture
 def cluster(start):
     pytest.importorskip("distributed")
@@ -143,29 +154,30 @@ def cluster(start):
     address = json.loads(until(lambda: file.exists() and file.read_text()))["address"]
     arguments = (address, *local, "--no-nanny", "--nthreads", "2", "--local-directory", ".")
     Path("elsewhere").mkdir()
-    for _ in range(2):
-        start("distributed.cli.dask_worker", *arguments, cwd="elsewhere", **quiet)
+    two = [start("distributed.cli.dask_worker", *arguments, cwd="elsewhere", **quiet) for _ in "ab"]
     import distributed
 
     with distributed.Client(address, set_as_default=False) as client:
         client.wait_for_workers(2, timeout=100)
-    return address, scheduler
+    return address, scheduler, two
 
 
 def test_the_bytes_are_the_same_on_one_worker_three_or_a_cluster(cluster, start, tournament, files):
-    address, scheduler = cluster
+    address, scheduler, cluster_workers = cluster
     places = {"one": "--workers 1", "three": "--workers 3", "dask": f"--cluster {address}"}
     for folder, place in places.items():
         assert tournament(f"{MIXED} {place} --out {folder}").status == 0
     assert len(files("one")) == 2 + 12
     assert files("one") == files("three") == files("dask")
 
-    # Own players run there too; and when the scheduler goes, what was finished stays.
+    # Own players run there too, a dead worker's match moves on, and a dead scheduler loses nothing.
     Path("hold").touch()
     words = HELD.replace("--workers 2", f"--cluster {address} --out out").split()
     parent = start("playground", "tournament", *words, stderr=subprocess.PIPE)
-    waiting_worker()
+    first = waiting_worker()
     until(lambda: len(stored()) == 5)
+    next(worker for worker in cluster_workers if worker.pid == first).kill()
+    until(lambda: waiting_worker() != first)
     scheduler.kill()
     _, err = parent.communicate()
     assert parent.returncode == 2

@@ -29,8 +29,9 @@ def test_a_share_counts_only_where_a_bound_holds():
     rows += [row("boastful", "a", 9, verdict="bound-broken"), row("boastful", "b", 1)]
     rows += [row("told", "a", 1, 1), row("told", "b", 1, 1)]
     rows += [row("fragile", "a", 4), forfeit("fragile", "b", "the strategy raised")]
-    assert shares(rows) == [(1, "b", 3 / 4), (2, "a", (2 / 4 + 6 / 8) / 2)]
-    assert [entry.strategies for entry in rank_adversaries(rows)] == [1, 2]
+    rows += [row("wide", "a", 2, 8), row("wide", "b", 4, 10)]
+    assert shares(rows) == [(1, "b", (3 / 4 + 4 / 10) / 2), (2, "a", (2 / 4 + 2 / 8) / 2)]
+    assert [entry.strategies for entry in rank_adversaries(rows)] == [2, 2]
 
 
 def test_a_forfeit_counts_against_whoever_made_it():
@@ -67,9 +68,9 @@ def test_repeats_give_students_interval():
 def test_sampling_and_intervals_are_marked_wherever_they_go():
     rows = [row("s", "a", 2, ratio_error=0.2, repeat=repeat) for repeat in (0, 1)]
     rows += [row("s", "b", 2.9999, high=3.5), row("s", "c", 3.99999), row("s", "d", 9, None)]
-    matrix, ranking = tables.matrix(rows), tables.adversary_table(rank_adversaries(rows))
+    matrix, ranking = tables.matrix(rows), tables.adversary_table(rank_adversaries(rows[:-1]))
     assert matrix.rows == [["s", "4", "≈2 ±0.2", "≥2.999", "3.999", "9°"]]
-    assert [line[2] for line in ranking.rows] == ["99.9%", "≥74.9%", "50% ±5", "not ranked"]
+    assert [line[2] for line in ranking.rows] == ["99.9%", "≥74.9%", "50% ±5"]
     assert [line[0] for line in tables.legend([matrix])] == ["≥", "≈", "±", "°"]
 
 

@@ -26,7 +26,10 @@ def fill(player, **typed):
 
 async def test_set_one_up_and_replay_a_cell(launch):
     async with launch(TournamentScreen) as player:
-        await player.press("space", "down", "down", "down", "space")
+        await player.press(
+            "space",
+        )
+        await player.pilot.click("GameList", offset=(8, 4))
         fill(player, strategies="doubling,randomized", adversaries="rungs, random", workers="1")
         await player.press("enter")
         await player.until(lambda: "Finished, and no bound broke" in player.text)

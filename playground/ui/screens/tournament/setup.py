@@ -4,7 +4,7 @@ from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal, Vertical
-from textual.events import DescendantFocus
+from textual.events import Click, DescendantFocus
 from textual.widgets import DataTable, Input, Static
 
 from playground.games import GAME_NAMES, find_game
@@ -28,6 +28,12 @@ class GameList(Rows):
         Binding("space", "select_cursor", "tick"),
         Binding("a", "screen.every_game", "all/none"),
     ]
+
+    def on_click(self, event: Click) -> None:
+        event.prevent_default()  # or the first click would only move the cursor
+        if (row := event.style.meta.get("row", -1)) >= 0:
+            self.move_cursor(row=row)
+            self.action_select_cursor()
 
 
 class TournamentScreen(Page[None]):

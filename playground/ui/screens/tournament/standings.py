@@ -5,6 +5,7 @@ from collections import defaultdict, deque
 from collections.abc import Sequence
 from importlib import import_module
 
+from rich.console import Group
 from rich.table import Column
 from rich.table import Table as Grid
 from rich.text import Text
@@ -196,12 +197,14 @@ class StandingsScreen(Page[None]):
         self.bar.show(f"Tournament · {done:,} of {len(self.plan):,} matches", "enter replays")
         self.matrix.show(self.lineup, self.cells, self.size.width)
         rows = self._rows(self.lineup)
+        strategies = tables.strategy_table(rows)
+        adversaries = tables.adversary_table(rank_adversaries(rows))
         both = Grid.grid(padding=(0, 3))
-        both.add_row(
-            _grid(tables.strategy_table(rows), columns=3 if self.size.width < 120 else 5),
-            _grid(tables.adversary_table(rank_adversaries(rows)), columns=3),
-        )
-        self.rankings.update(both)
+        wide = self.size.width >= 120
+        both.add_row(_grid(strategies, 6 if wide else 4), _grid(adversaries, 4 if wide else 3))
+        marks = tables.legend([tables.matrix(rows), strategies, adversaries])
+        notes = "".join(f"\n{plain(line)}" for line in (*marks, *tables.mishaps(rows)))
+        self.rankings.update(Group(both, Text(notes)) if notes else both)
         self._describe()
 
     def _pointed(self) -> Row | None:
@@ -216,7 +219,7 @@ class StandingsScreen(Page[None]):
 
 def _grid(table: tables.Table, columns: int) -> Grid:
     header = (Column(Text(name), overflow="fold") for name in table.header[:columns])
-    grid = Grid(*header, box=None, pad_edge=False, padding=(0, 1, 0, 0))
+    grid = Grid(*header, box=None, pad_edge=False, padding=(0, 2, 0, 0))
     for line in table.rows:
         grid.add_row(*(Text(plain(cell)) for cell in line[:columns]))
     return grid
