@@ -11,7 +11,7 @@ from playground.dialogue import Dialogue, Run
 from playground.expectation import Expectation, integrate, run_steps, sample
 from playground.games import find_game
 from playground.games.game import BadMove, Game, Guarantee, Limit
-from playground.players import find_strategy, parameters_of
+from playground.players import find_strategy, parameters_of, stated_ratio
 from playground.score import Part, Score
 from playground.text import plain, unknown
 from strategies import Coins, Strategy
@@ -84,6 +84,8 @@ class Contest:
                     raise unknown(f"{game} setting", setting, [*resolved, *parameters])
             assert isinstance(strategy, str)
             name, player = find_strategy(rules, strategy, given)
+        for what in ("bound", "claim"):
+            stated_ratio(what, getattr(player, what))
         rules.admit(player, resolved)
         return cls(rules, resolved, name, player, seed, chosen=chosen)
 

@@ -10,8 +10,8 @@ from adversaries.best import Best
 from adversaries.search import Search
 from playground.games.game import Game
 from playground.games.settings import flag, parse_settings, whole
-from playground.moves import to_number
-from playground.text import plain, unknown
+from playground.moves import GREATEST, to_number
+from playground.text import plain, quoted, unknown
 from strategies import Strategy
 from strategies.errors import BadInput
 
@@ -46,6 +46,17 @@ def parameters_of(kind: type) -> dict[str, Any]:
 
 def summary_of(kind: type) -> str:
     return (kind.__doc__ or "").strip().partition("\n")[0]
+
+
+def stated_ratio(what: str, stated: Any) -> float | None:
+    """A bound or a claim of a user's strategy, checked."""
+    if stated is None:
+        return None
+    if not isinstance(stated, int | float) or stated is True or not 1 <= stated <= GREATEST:
+        shown = "that large" if type(stated) is int and stated > 1 else quoted(repr(stated))
+        raise BadInput(f"a strategy's {what} must be None or a number from 1 up, not {shown}")
+    number: float = stated
+    return number
 
 
 def _find(

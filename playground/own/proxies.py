@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from adversaries.adversary import Adaptive, Adversary, Exchange, Move, OutOfBudget, Settings, Table
-from playground.moves import GREATEST, to_move
+from playground.moves import to_move
 from playground.own.process import Process, process_for
 from playground.own.source import Source
 from playground.own.wire import Message, Outline, Promise
-from playground.text import plain, quoted
+from playground.players import stated_ratio
+from playground.text import plain
 from strategies import Coins, Ladder, Strategy
 from strategies.errors import BadInput, Forfeit
 from strategies.ladder import GREATEST_BASE, LEAST_BASE
@@ -48,7 +49,7 @@ class OwnStrategy(Strategy):
         with process_for(self.source) as process:
             base, bound, claim = process.ask("promise", parameters)[1]
         self.base = _base(base)
-        self._bound, self._claim = _ratio("bound", bound), _ratio("claim", claim)
+        self._bound, self._claim = stated_ratio("bound", bound), stated_ratio("claim", claim)
 
     @property
     def bound(self) -> float | None:
@@ -168,13 +169,3 @@ def _portable(strategy: Strategy) -> Strategy:
 def _base(base: Any) -> float | None:
     """Scripts and boards build a ladder on it, so anything else of that name is left out."""
     return base if type(base) in (int, float) and LEAST_BASE <= base <= GREATEST_BASE else None
-
-
-def _ratio(what: str, stated: Any) -> float | None:
-    if stated is None:
-        return None
-    if type(stated) not in (int, float) or not 1 <= stated <= GREATEST:
-        shown = "that large" if type(stated) is int and stated > 1 else quoted(repr(stated))
-        raise BadInput(f"a strategy's {what} must be None or a number from 1 up, not {shown}")
-    number: float = stated
-    return number

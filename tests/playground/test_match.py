@@ -104,3 +104,9 @@ def test_an_adaptive_adversary_cannot_go_back_on_its_word():
 
     with pytest.raises(Forfeit, match="contradicts"):
         ContestTable(Contest.of("bidding")).duel(Liar())
+
+
+@pytest.mark.parametrize("bound", ["4", math.nan, 0.5])
+def test_a_stated_bound_must_be_a_ratio(bound):
+    with pytest.raises(BadInput, match="from 1 up"):
+        Match("bidding", scripted(1, bound=bound))

@@ -32,7 +32,7 @@ class BiddingBoard(Board):
             ruler(canvas, ruler_row, self._scale)
             return
         referee: Auctioneer = scene.run.referee
-        spacing = 2 if 2 * referee.count < ruler_row - 1 else 1
+        spacing = max(1, min(4, (ruler_row - 2) // referee.count))
         self._bids = bids = referee.latest(max(1, ruler_row - 1))
         scale = self._scale = Scale(0, 1.2 * bids[-1] / scene.zoom, LABEL_WIDTH, canvas.width)
         ruler(canvas, ruler_row, scale)
@@ -47,16 +47,16 @@ class BiddingBoard(Board):
                 break
             y, end = top + spacing * index, scale.column(bid * grown)
             canvas.text(LABEL_WIDTH - 2, y, brief(bid), "plain", "right")
-            if index == len(bids) - 1:
-                canvas.bar(LABEL_WIDTH, y, end - LABEL_WIDTH, "strategy")
-                canvas.put(threshold, y, "┃", "you")
-            else:
-                canvas.hline(
-                    LABEL_WIDTH, max(LABEL_WIDTH, min(end, threshold - 1)), y, "▒", "waste"
-                )
-                short = f"✗ {number(referee.hidden.value - bid, 3)} short"
-                if index == len(bids) - 2 and canvas.is_free(threshold + 2, y, len(short)):
-                    canvas.text(threshold + 2, y, short, "waste")
+            for row in range(y, y + max(1, spacing - 1)):
+                if index == len(bids) - 1:
+                    canvas.bar(LABEL_WIDTH, row, end - LABEL_WIDTH, "strategy")
+                    canvas.put(threshold, row, "┃", "you")
+                else:
+                    short_of = max(LABEL_WIDTH, min(end, threshold - 1))
+                    canvas.hline(LABEL_WIDTH, short_of, row, "▒", "waste")
+            short = f"✗ {number(referee.hidden.value - bid, 3)} short"
+            if index == len(bids) - 2 and canvas.is_free(threshold + 2, y, len(short)):
+                canvas.text(threshold + 2, y, short, "waste")
         if earlier := referee.count - len(bids):
             canvas.text(0, top, f"+{brief(earlier + 1)} more".ljust(LABEL_WIDTH), "muted")
         foot = canvas.window(0, ruler_row + 2, canvas.width, tally.HEIGHT)

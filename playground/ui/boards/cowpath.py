@@ -42,7 +42,7 @@ class CowPathBoard(Board):
         canvas.put(scale.column(hole), fence_row, "◎", "you")
 
         legs = list(pairwise(stops))
-        spacing = 2 if 2 * len(legs) <= fence_row else 1
+        spacing = max(1, min(4, fence_row // len(legs)))
         top = fence_row - spacing * len(legs)
         for index, (start, end) in enumerate(legs):
             if (walked := min(1, scene.progress * len(legs) - index)) <= 0:

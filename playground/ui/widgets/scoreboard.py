@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
-from playground.score import Part, Score, quotient
+from playground.score import Interval, Part, Score, quotient, show_ratio
 from playground.text import brief, number, ratio, span
 from playground.ui.boards.board import Scene
 from playground.ui.canvas import Canvas, Ink
@@ -78,9 +78,16 @@ class Scoreboard(Picture):
                 yield f"worst {game.part_name}={score.worst.label}", score.show_ratio(), "strong"
         else:
             yield "ratio", part.show_ratio(*beside) if part else waiting, "strong"
-        yield "best so far", self.best.show_ratio() if self.best else waiting, "you"
+        yield "best so far", self._show_best() or waiting, "you"
         for name, count in score.extras.items() if score else ():
             yield name.replace("_", " "), number(count), "muted"
+
+    def _show_best(self) -> str:
+        if (best := self.best) is None:
+            return ""
+        # An earlier prefix whose optimum is not settled may in truth have been the best.
+        ends = Interval(best.ratio.low, max(score.ratio.high for score in self.history.values()))
+        return show_ratio(ends, best.worst.ratio_error, best.bound, best.claim)
 
     def _targets(self, bound: float | None, claim: float | None, known: bool) -> Iterator[Row]:
         scene = self.scene
