@@ -80,16 +80,20 @@ class Registrar(Referee):
 
     def _absorb(self, within: float) -> None:
         centres, batch = np.array(self.centres), 16
+        countdown = np.arange(len(centres), dtype=np.int32)[::-1, None]
         while self.arrived < len(self.metric):
             points = np.arange(self.arrived, min(self.arrived + batch, len(self.metric)))
             distances = self.metric.between(centres, points)
-            outside = distances.min(axis=0) > within
+            least = distances.min(axis=0)
+            outside = least > within
             count = int(outside.argmax()) if outside.any() else len(points)
-            self.joined[points[:count]] = centres[distances[:, :count].argmin(axis=0)]
+            # The first of the nearest, as argmin would give it, but several times as fast.
+            from_last = ((distances == least) * countdown).max(axis=0)[:count]
+            self.joined[self.arrived : self.arrived + count] = centres[::-1][from_last]
             self.arrived += count
             if count < len(points):
                 return
-            batch = min(2 * batch, 16 + 40_000 // len(centres))
+            batch = min(2 * batch, 16 + 16_000 // len(centres))
 
     def owners(self, merges: int | None = None) -> Indices:
         """The centre of each point that is in, now or after only so many merges."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
@@ -29,7 +30,7 @@ def read_metric(moves: Sequence[Move], settings: Settings) -> Metric:
             wanted = counted(dimension, "coordinate")
             raise BadMove(index, f"a point here has {wanted}, but this has {len(move)}")
     if settings["space"] == "points":
-        return Euclidean(moves)
+        return Euclidean(np.fromiter(chain.from_iterable(moves), float).reshape(-1, dimension))
     for index, (latitude, longitude) in enumerate(moves):
         if abs(latitude) > 90 or abs(longitude) > 360:
             raise BadMove(index, "a latitude is within ±90 degrees, and a longitude within ±360")

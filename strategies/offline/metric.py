@@ -73,16 +73,22 @@ class Metric(ABC):
         if len(points) <= 128:
             return widest(points, points)
         # A pair is no farther apart than its distances from a middle point add up to.
-        ends = points[:1]
-        for _ in range(4):
-            ends = np.append(ends, points[self.between(ends, points).min(axis=0).argmax()])
-        best = widest(ends, points)
-        middle = points[self.between(ends, points).max(axis=0).argmin()]
-        reach = self.between([middle], points)[0] * (1 + ROUNDING)
+        end, best = int(points[0]), Pair(-1, 0, 0)
+        nearest, farthest = np.full(len(points), np.inf), np.zeros(len(points))
+        for _ in range(5):
+            row = self.between([end], points)[0]
+            if row[column := row.argmax()] > best.distance:
+                best = Pair(float(row[column]), end, int(points[column]))
+            np.maximum(farthest, row, out=farthest)
+            end = int(points[np.minimum(nearest, row, out=nearest).argmax()])
+        reach = self.between([points[farthest.argmin()]], points)[0] * (1 + ROUNDING)
+        if effort:
+            effort.spend(self.steps(5 * len(points)) + self.steps(20 * len(points)))
+        if self.triangular:
+            outer = reach >= best.distance - reach.max()
+            points, reach = points[outer], reach[outer]
         order = np.argsort(-reach)
         points, reach = points[order], reach[order]
-        if effort:
-            effort.spend(self.steps(20 * len(points)))
         start = 0
         while start < len(points):
             partners = len(points)
