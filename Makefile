@@ -8,7 +8,7 @@ play: $(VENV)/.play
 	$(BIN)/doubling
 
 test: $(VENV)/.dev
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n 4 --dist worksteal
 
 check: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from playground import BadInput
 from playground.contest import Contest
 from playground.files.saves import decode_save, encode_save
-from playground.games import all_games
+from playground.games import CATALOGUE, all_games
 from playground.moves import to_move
 from playground.players import parameters_of
 from playground.recording import make_save, recorded_contest, reopen, verify
@@ -105,6 +105,11 @@ def test_stored_answers_cost_the_same_without_the_strategy(game, strategy, seed)
     written = encode_save(make_save(recorded_contest(contest, "absent", run), run.moves, "test"))
     recorded, same_moves = reopen(decode_save(json.loads(written)))
     assert [part.cost for part in recorded.score(same_moves).parts] == list(run.costs)
+
+
+@GAMES
+def test_the_catalogue_lists_the_games_own_bound(game):
+    assert CATALOGUE[game.name].doubling_bound == game.strategies["doubling"]().bound
 
 
 @GAMES

@@ -10,7 +10,7 @@ from playground.attack import attack
 from playground.contest import Contest
 from playground.files.library import GALLERY
 from playground.files.saves import Save, read_save, write_save
-from playground.games import all_games
+from playground.games import CATALOGUE, all_games
 from playground.recording import make_save
 from playground.text import ratio
 
@@ -60,7 +60,9 @@ def every_game() -> str:
     for game in all_games():
         save = read_save(path_of(game.name, "doubling"))
         name, bound = f"[{game.name}](docs/games/{game.name}.md)", save.scores[-1].bound
-        rows.append(f"| {name} | {game.you_choose} | {ratio(bound or 0)} | {reached(save)} |")
+        rows.append(
+            f"| {name} | {CATALOGUE[game.name].you_choose} | {ratio(bound or 0)} | {reached(save)} |"
+        )
     return "\n".join(rows)
 
 

@@ -1,14 +1,12 @@
 """The `doubling` command. Each subcommand is a module, imported only when it is run."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
 
-from cyclopts import App, CycloptsError, Parameter
-
-from playground import __version__
-from playground.cli.options import Saves
-from playground.text import plain, unknown
+from playground.cli.terminal import open_app
+from playground.text import plain
 from strategies.errors import PlaygroundError
 
 # Each command's summary, and an example of its arguments.
@@ -24,42 +22,19 @@ COMMANDS = {
     "list": ("List the games, strategies and adversaries.", "--json"),
 }
 
-app = App(
-    name="doubling",
-    help="Play the adversary against online algorithms. With no command, the home screen opens.",
-    help_epilogue="Example: doubling play cowpath",
-    help_format="plaintext",
-    version=__version__,
-    default_parameter=Parameter(negative=()),
-    result_action="return_int_as_exit_code_else_zero",
-    suppress_keyboard_interrupt=False,
-)
-app.register_install_completion_command()
-for position, (name, (summary, example)) in enumerate(COMMANDS.items()):
-    app.command(
-        f"playground.cli.{name}:command",
-        name=name,
-        help=summary,
-        help_epilogue=f"Example: doubling {name} {example}",
-        sort_key=position,
-    )
-
-
-@app.default
-def home(*, saves: Saves = None) -> None:
-    from playground.cli.terminal import open_app
-
-    open_app(saves)
-
 
 def run(arguments: Sequence[str]) -> int:
     """The exit status: 0 done, 1 a bound broke or a replay differs, 2 bad input."""
     try:
-        if arguments and not arguments[0].startswith("-") and arguments[0] not in COMMANDS:
-            raise unknown("command", arguments[0], COMMANDS)
-        status: int = app(arguments, print_error=False, exit_on_error=False)
+        status = 0
+        if arguments:
+            from playground.cli.parser import dispatch
+
+            status = dispatch(arguments)
+        else:
+            open_app(None)  # with nothing to parse, the parser need not load
         sys.stdout.flush()
-    except (PlaygroundError, CycloptsError) as error:
+    except PlaygroundError as error:
         return _fail(str(error), 2)
     except KeyboardInterrupt:
         return _fail("interrupted", 130)
@@ -75,7 +50,11 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
-    sys.exit(run(sys.argv[1:]))
+    # Imports make many objects and little garbage, and what is left at exit needs no sweep.
+    gc.set_threshold(50_000)
+    status = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)
 
 
 def _fail(message: str, status: int) -> int:

@@ -1,22 +1,31 @@
 """The catalogue. A game is imported on first need, so that a quick command stays quick."""
 
 from importlib import import_module
-from typing import Any
+from typing import Any, NamedTuple
 
 from playground.games.game import Game
 from playground.text import unknown
 
-GAME_NAMES = (
-    "bidding",
-    "cowpath",
-    "latency",
-    "nonclairvoyant",
-    "minsum",
-    "machines",
-    "clustering",
-    "hierarchy",
-    "medians",
-)
+
+class Listing(NamedTuple):
+    """What the home screen shows before any game is loaded. A test checks the bound."""
+
+    doubling_bound: int
+    you_choose: str
+
+
+CATALOGUE = {
+    "bidding": Listing(4, "Hide a price; every failed bid is paid too"),
+    "cowpath": Listing(9, "Cut a hole in the fence, left or right"),
+    "latency": Listing(8, "Grow a tree where everyone waits for a visit"),
+    "nonclairvoyant": Listing(3, "Pick job lengths; the scheduler is blind"),
+    "minsum": Listing(4, "Release jobs with lengths and weights"),
+    "machines": Listing(4, "Send jobs; each is placed before the next"),
+    "clustering": Listing(8, "Drop points; clusters merge but never split"),
+    "hierarchy": Listing(8, "Place points; one tree must suit every k"),
+    "medians": Listing(8, "Drop points; facilities open but never close"),
+}
+GAME_NAMES = tuple(CATALOGUE)
 
 
 def find_game(name: str) -> Game[Any]:

@@ -39,7 +39,6 @@ class Auctioneer(HiddenNumberReferee):
 class Bidding(HiddenNumberGame):
     name = "bidding"
     title = "Online bidding"
-    you_choose = "Hide a price; every failed bid is paid too"
     rules = (
         "You hide a whole threshold. The strategy bids until a bid reaches it, and pays for all "
         "its bids. Someone who knew the threshold would pay just that. Each move is a new round, "

@@ -118,7 +118,6 @@ class Registrar(Referee):
 class Clustering(Game[Arrivals]):
     name = "clustering"
     title = "Incremental clustering"
-    you_choose = "Drop points; clusters merge but never split"
     rules = (
         "You add points one by one. The strategy must keep them in at most k clusters, which it "
         "may merge but never split. The cost is its widest cluster. The optimum groups the same "

@@ -69,7 +69,6 @@ def _side_of(index: float, first_side: int) -> int:
 class CowPath(HiddenNumberGame):
     name = "cowpath"
     title = "Cow path"
-    you_choose = "Cut a hole in the fence, left or right"
     rules = (
         "You cut a hole in a fence at a whole distance from the cow, negative to the left. The cow "
         "walks to and fro until it finds it. A cow that knew would walk straight there. Each move "

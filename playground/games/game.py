@@ -71,7 +71,6 @@ class Limit(NamedTuple):
 class Game(ABC, Generic[Instance]):
     name: ClassVar[str]
     title: ClassVar[str]
-    you_choose: ClassVar[str]  # a line for the home screen
     rules: ClassVar[str]  # a few sentences for help
     move_name: ClassVar[str]  # "point", or its fields parted by commas: they name a file's columns
     cost_name: ClassVar[str]

@@ -92,7 +92,6 @@ class Genealogist(Referee):
 class Hierarchy(Game[Task]):
     name = "hierarchy"
     title = "Hierarchical clustering"
-    you_choose = "Place points; one tree must suit every k"
     rules = (
         "You place points. The strategy merges them into one tree, which gives k clusters for "
         "every k. The cost at k is its widest cluster. The optimum may group the points afresh "

@@ -129,7 +129,6 @@ def number_of(network: Network, point: int) -> int:
 class Latency(Game[Network]):
     name = "latency"
     title = "Minimum latency"
-    you_choose = "Grow a tree where everyone waits for a visit"
     rules = (
         "You grow a tree from the start, vertex 0: each move is parent,length (or a point, in "
         "another space). Somebody waits at every vertex, so length 0 makes a crowd. The strategy "

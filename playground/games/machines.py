@@ -178,7 +178,6 @@ def read_speeds(value: Any) -> tuple[float, ...]:
 class RelatedMachines(Game[Workload]):
     name = "machines"
     title = "Machines"
-    you_choose = "Send jobs; each is placed before the next"
     rules = (
         "You send jobs one by one. The strategy books each for good on machines of different "
         "speeds. It may cut a job into pieces, but not run two of them at once. The cost is the "

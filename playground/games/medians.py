@@ -66,7 +66,6 @@ class Inspector(Referee):
 class Medians(Game[Sites]):
     name = "medians"
     title = "Incremental medians"
-    you_choose = "Drop points; facilities open but never close"
     rules = (
         "You place points. The strategy opens facilities on them one by one, and can never close "
         "one. With k open, every point pays its distance to the nearest. The optimum picks k "

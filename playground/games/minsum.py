@@ -135,7 +135,6 @@ def _machine_count(value: Any) -> int:
 class MinSum(Game[Workload]):
     name = "minsum"
     title = "Weighted waiting"
-    you_choose = "Release jobs with lengths and weights"
     rules = (
         "You add jobs as release,length,weight. The scheduler hears of a job at its release, and "
         "cannot stop one that has started. The cost is the sum of weight × end time. The optimum "

@@ -161,7 +161,6 @@ def _later_and_smaller(order: Indices) -> NDArray[np.int64]:
 class NonClairvoyant(Game[Workload]):
     name = "nonclairvoyant"
     title = "Blind scheduling"
-    you_choose = "Pick job lengths; the scheduler is blind"
     rules = (
         "You add jobs, all there at time 0. One machine shares its time among them, and learns a "
         "length only when that job ends. The cost is the sum of the completion times. Someone who "

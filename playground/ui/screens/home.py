@@ -9,8 +9,8 @@ from textual.widgets import DataTable, Static
 
 from playground.contest import Contest
 from playground.files.library import Entry
-from playground.games import GAME_NAMES, all_games
-from playground.text import counted, plain, ratio
+from playground.games import CATALOGUE, GAME_NAMES
+from playground.text import counted, plain
 from playground.ui.screens.page import Page
 from playground.ui.screens.saved import resume, saved_ratio, watch
 from playground.ui.widgets.bars import TitleBar
@@ -130,13 +130,8 @@ class HomeScreen(Page[None]):
 
     def _list_games(self, best: dict[str, str]) -> None:
         self.games.fill(
-            (
-                game.name,
-                best.get(game.name, "–"),
-                ratio(game.strategies["doubling"]().bound or 0),
-                game.you_choose,
-            )
-            for game in all_games()
+            (name, best.get(name, "–"), str(listing.doubling_bound), listing.you_choose)
+            for name, listing in CATALOGUE.items()
         )
 
     def _list_saves(self, entries: list[Entry]) -> None:

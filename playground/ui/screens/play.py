@@ -37,6 +37,7 @@ class PlayScreen(ScriptedPage):
         self.opening_remark = ""
         self._copy_to = copy_to
         self._claim_broken = False
+        self._unsaved = False
 
     def compose(self) -> ComposeResult:
         yield from (self.title_bar, self.stage, self.entry, self.status, self.footer())
@@ -52,24 +53,18 @@ class PlayScreen(ScriptedPage):
             len(sitting.moves), "round" if sitting.contest.game.separate_rounds else "move"
         )
         self.title_bar.show(headline(sitting.contest, sitting.credit), moves)
+        self._save_soon()
+
+    def on_unmount(self) -> None:
         self._autosave()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return not (self.guest and action == "import")
 
     def on_stage_scored(self, event: Stage.Scored) -> None:
-        self._autosave()
-        if not event.complete or not (scores := self.sitting.book.known(self.sitting.moves)):
-            return
-        contest, score = self.sitting.contest, event.score
-        best = max(scores, key=lambda count: scores[count].ratio.low)
-        with suppress(DiskError):  # the autosave has said so
-            if self.library.offer_record(self.sitting.to_save(best)) and scores[best].ratio.low > 1:
-                self._remark(f"★ A new record against {contest.strategy_name}!")
-        if score.verdict == "claim-broken" and not self._claim_broken and contest.built_in:
-            self._claim_broken = True
-            self.status.say(f"★ {contest.game.why_claim_fails(contest.strategy)}")
-        self._remark(score.note)
+        self._save_soon()
+        if event.complete:
+            self.call_after_refresh(self._celebrate)
 
     def action_strategy(self) -> None:
         from playground.ui.screens.strategies import StrategyChooser
@@ -124,7 +119,28 @@ class PlayScreen(ScriptedPage):
         about = "Every move is saved as you play. This keeps a copy as it stands, under a title."
         self.app.push_screen(Ask("Save a copy", about, write), written)
 
+    def _celebrate(self) -> None:
+        contest, scores = self.sitting.contest, self.sitting.book.known(self.sitting.moves)
+        if (score := scores.get(len(self.sitting.moves))) is None:
+            return
+        best = max(scores, key=lambda count: scores[count].ratio.low)
+        with suppress(DiskError):  # the autosave has said so
+            if self.library.offer_record(self.sitting.to_save(best)) and scores[best].ratio.low > 1:
+                self._remark(f"★ A new record against {contest.strategy_name}!")
+        if score.verdict == "claim-broken" and not self._claim_broken and contest.built_in:
+            self._claim_broken = True
+            self.status.say(f"★ {contest.game.why_claim_fails(contest.strategy)}")
+        self._remark(score.note)
+
+    def _save_soon(self) -> None:
+        """Right after the next frame, which should not wait for the disk."""
+        self._unsaved = True
+        self.call_after_refresh(self._autosave)
+
     def _autosave(self) -> None:
+        if not self._unsaved:
+            return
+        self._unsaved = False
         try:
             self.sitting.autosave(self.library)
             if self._copy_to and self.sitting.moves:
