@@ -60,9 +60,8 @@ def every_game() -> str:
     for game in all_games():
         save = read_save(path_of(game.name, "doubling"))
         name, bound = f"[{game.name}](docs/games/{game.name}.md)", save.scores[-1].bound
-        rows.append(
-            f"| {name} | {CATALOGUE[game.name].you_choose} | {ratio(bound or 0)} | {reached(save)} |"
-        )
+        part = CATALOGUE[game.name].you_choose
+        rows.append(f"| {name} | {part} | {ratio(bound or 0)} | {reached(save)} |")
     return "\n".join(rows)
 
 
