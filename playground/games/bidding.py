@@ -74,9 +74,7 @@ class Bidding(HiddenNumberGame):
             return f"The first bid, {number(last)}, was enough: no bid was wasted."
         wasted = f"{counted(referee.count - 1, 'failed bid')} cost {number(referee.cost - last)}"
         if last == threshold:
-            return (
-                f"The bid of {number(last)} hit the threshold exactly, so only the {wasted} extra."
-            )
+            return f"The bid of {number(last)} hit the threshold exactly; the {wasted} on top."
         return (
             f"The bid of {number(failed[0])} fell {number(threshold - failed[0], 3)} short, so the "
             f"next went up to {number(last)}; the {wasted} on top."

@@ -40,7 +40,7 @@ class BiddingBoard(Board):
         threshold = scale.column(referee.hidden.value)
         top = max(1, ruler_row - spacing * len(bids))
         canvas.vline(threshold, top, ruler_row, "┃", "you")
-        label = f"your threshold {number(referee.hidden.value)}"
+        label = f"threshold {number(referee.hidden.value)}"
         canvas.text(min(threshold, canvas.width), top - 1, label, "you", "centre")
         for index, bid in enumerate(bids):
             if (grown := min(1, scene.progress * len(bids) - index)) <= 0:

@@ -39,6 +39,7 @@ class Board(ABC):
 
     title: ClassVar[str]
     legend: ClassVar[str]  # what the marks mean and what a click does, for help
+    picker_rows: ClassVar[int] = 0  # at the bottom, only for clicking: a replay leaves them out
 
     @abstractmethod
     def draw(self, canvas: Canvas, scene: Scene) -> None: ...

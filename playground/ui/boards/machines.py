@@ -25,6 +25,7 @@ IDLE = -1
 
 class MachinesBoard(Board):
     title = "The machines"
+    picker_rows = size_picker.HEIGHT
     legend = (
         "A row is a machine, labelled with its speed. Each piece bears its job's number: █ the "
         "latest job, ▒ the others, ░ too short to number, · idle. Above are the phases with their "

@@ -24,6 +24,7 @@ HEAVY, LIGHT = 100, 0.01
 
 class MinSumBoard(Board):
     title = "The schedule"
+    picker_rows = len(PADS)
     legend = (
         "On top are the strategy's machines and the optimum's, with each job's number; ┊ starts a "
         "phase. Below is a row for each costly job, with its weight: ▸ released, · waiting, "

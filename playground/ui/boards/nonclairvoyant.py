@@ -36,6 +36,7 @@ class Round:
 
 class NonClairvoyantBoard(Board):
     title = "The machine"
+    picker_rows = size_picker.HEIGHT
     legend = (
         "A row is a job, with its length on the left and its end on the right; the ends add up to "
         "the cost. █ running, ▏ a sliver of a slice, ▒ slices too fine to draw, · waiting, ◆ its "

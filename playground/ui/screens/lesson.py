@@ -36,6 +36,11 @@ class AttackLesson(MovingPage, Tutor):
     def on_mount(self) -> None:
         self.changed(animate=False)
 
+    def action_clear(self) -> None:
+        """Back to the lesson's own opening, and its own draw."""
+        self.sitting.face(self.lesson.task.contest())
+        self.attempt(lambda: self.sitting.rewrite(self.lesson.task.first_moves), animate=False)
+
     def changed(self, animate: bool = True) -> None:
         super().changed(animate)
         self.show_title()

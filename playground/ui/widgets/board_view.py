@@ -65,7 +65,14 @@ class BoardView(Picture):
 
     def draw(self, canvas: Canvas) -> None:
         progress = 1 - self._frames_left / FRAMES
-        self.board.draw(canvas, replace(self.scene, progress=progress, zoom=self._zoom))
+        scene = replace(self.scene, progress=progress, zoom=self._zoom)
+        if self.playable or not self.board.picker_rows:
+            self.board.draw(canvas, scene)
+        else:
+            self.board.draw(
+                tall := Canvas(canvas.width, canvas.height + self.board.picker_rows), scene
+            )
+            canvas.overlay(tall)
         if not self.scene.moves:
             for y, line in enumerate(
                 wrap(self.scene.contest.game.rules, min(70, canvas.width) or 1)

@@ -143,3 +143,13 @@ async def test_damaged_progress_is_reported_and_not_written_over(launch):
         await player.enter("65")
         assert "not recorded" in player.text
     assert path.read_text() == "{"
+
+
+async def test_starting_again_keeps_the_lessons_own_moves(launch):
+    (lesson,) = (lesson for lesson in LESSONS if lesson.id == "clusters")
+    async with launch(lambda: CourseScreen(lesson)) as player:
+        await player.press("escape")
+        await player.enter("99,99")
+        await player.press("ctrl+l")
+        await player.enter("13,8")
+        assert player.screen.stars == 3
