@@ -43,8 +43,8 @@ def command(
         open_app(saves, lambda: DefendScreen(defence, ask_target=not adversary, copy_to=save))
         return
     if input:
-        if adversary or str(input) == "-":
-            raise BadInput("to step through an input, name a file, and no --adversary")
+        if adversary or save or str(input) == "-":
+            raise BadInput("to step through an input, name a file, and no --adversary or --save")
         with progress():
             imported = load_input(input, game, chosen, columns)
             contest = Contest.of(game, strategy, imported.settings, seed)

@@ -9,7 +9,7 @@ from playground.dialogue import Run
 from playground.games.medians import Inspector
 from playground.text import plain, span
 from playground.ui.boards.board import Board, Scene
-from playground.ui.boards.plane import Plane, side_by_side
+from playground.ui.boards.plane import Plane, TwoViews
 from playground.ui.boards.slider import Slider
 from playground.ui.canvas import Canvas, Ink
 from strategies.ladder import Ladder
@@ -31,14 +31,14 @@ class MediansBoard(Board):
     )
 
     def __init__(self) -> None:
-        self._planes: tuple[Plane, ...] = ()
+        self._views = TwoViews()
         self._slider = Slider()
         self._stops: tuple[Run | None, list[int]] = None, []
 
     def draw(self, canvas: Canvas, scene: Scene) -> None:
         self._slider = Slider()
         if scene.run is None:
-            self._planes = side_by_side(canvas, None, scene.zoom, ("strategy", "optimum"))
+            self._views.draw(canvas, None, scene.zoom, ("strategy", "optimum"), scene.moves)
             return
         inspector: Inspector = scene.run.referee
         sites, optimum = inspector.sites, scene.optimum
@@ -51,8 +51,8 @@ class MediansBoard(Board):
             canvas = canvas.window(0, 0, canvas.width, canvas.height - 1)
         best = span(optimum.low, optimum.high, 3) if optimum else "…"
         cost = scene.run.costs[part]
-        titles = f"strategy: {span(cost, cost, 3)}", f"optimum: {best}"
-        mine, ideal = self._planes = side_by_side(canvas, sites.metric, scene.zoom, titles)
+        titles = f"strategy {span(cost, cost, 3)}", f"optimum {best}"
+        mine, ideal = self._views.draw(canvas, sites.metric, scene.zoom, titles, scene.moves)
 
         # The facilities open in turn, and then the lines reach out from them.
         opened = np.array(inspector.order[:k])
@@ -71,8 +71,7 @@ class MediansBoard(Board):
         mine.name(newest, f"*{plain(label, 12)}", "you")
 
     def move_at(self, x: int, y: int, scene: Scene) -> Move | None:
-        metric = scene.run.referee.sites.metric if scene.run else None
-        return next(filter(None, (p.move_at(x, y, scene, metric) for p in self._planes)), None)
+        return self._views.move_at(x, y, scene)
 
     def part_at(self, x: int, y: int, scene: Scene) -> int | None:
         return self._slider.part_at(x, y)

@@ -164,15 +164,11 @@ class Plane:
         return x, y
 
 
-def side_by_side(
-    canvas: Canvas, metric: Metric | None, zoom: float, titles: tuple[str, str]
-) -> tuple[Plane, Plane]:
-    """The strategy's view and the optimum's, across or stacked, whichever shows points larger."""
-    return TwoViews().draw(canvas, metric, zoom, titles)
-
-
 class TwoViews:
-    """`side_by_side` with a memory: the picture holds still for as long as it shows the points."""
+    """The strategy's view and the optimum's, across or stacked, whichever shows points larger.
+
+    The picture holds still for as long as it shows the points.
+    """
 
     def __init__(self) -> None:
         self._planes: tuple[Plane, ...] = ()

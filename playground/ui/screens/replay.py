@@ -68,7 +68,7 @@ class ReplayScreen(StagedPage[None]):
     @classmethod
     def of_input(cls, contest: Contest, imported: "Imported", name: str) -> "ReplayScreen":
         notes = {"1": " ".join(imported.notes)}
-        return cls(contest, tuple(imported.moves), name, imported.labels, notes)
+        return cls(contest, tuple(imported.moves), plain(name), imported.labels, notes)
 
     @property
     def count(self) -> int:

@@ -6,6 +6,7 @@ from playground.ui.boards.latency.branches import Branches
 from playground.ui.boards.latency.journey import Journey
 from playground.ui.boards.latency.routes import Routes
 from playground.ui.boards.latency.waiting import chart_height, draw_waiting
+from playground.ui.boards.plane import TwoViews
 from playground.ui.canvas import Canvas
 
 
@@ -22,13 +23,16 @@ class LatencyBoard(Board):
 
     def __init__(self) -> None:
         self._view: Branches | Routes | None = None
+        self._planes = TwoViews()
 
     def draw(self, canvas: Canvas, scene: Scene) -> None:
         journey = Journey.of(scene)
         rows = chart_height(canvas.height) if journey else 0
         above = canvas.window(0, 0, canvas.width, canvas.height - rows)
-        on_a_tree = scene.contest.settings["space"] == "tree"
-        self._view = (Branches if on_a_tree else Routes)(above, scene, journey)
+        if scene.contest.settings["space"] == "tree":
+            self._view = Branches(above, scene, journey)
+        else:
+            self._view = Routes(above, scene, journey, self._planes)
         self._view.draw()
         if journey and rows:
             draw_waiting(canvas.window(0, above.height, canvas.width, rows), journey)

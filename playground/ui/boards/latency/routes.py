@@ -7,7 +7,7 @@ from playground.games.latency import Timekeeper, Trip, number_of
 from playground.text import brief, plain
 from playground.ui.boards.board import Scene
 from playground.ui.boards.latency.journey import Journey
-from playground.ui.boards.plane import Plane, side_by_side
+from playground.ui.boards.plane import Plane, TwoViews
 from playground.ui.canvas import Canvas, Ink
 
 EARLIER_TRIPS = 3
@@ -16,11 +16,13 @@ MOST_LEGS = 400  # of one trip: a longer one is drawn through some of its stops
 
 
 class Routes:
-    def __init__(self, canvas: Canvas, scene: Scene, journey: Journey | None) -> None:
-        self._scene, self._journey = scene, journey
+    def __init__(
+        self, canvas: Canvas, scene: Scene, journey: Journey | None, views: TwoViews
+    ) -> None:
+        self._scene, self._journey, self._views = scene, journey, views
         self._metric = journey.mine.network.metric if journey else None
         titles = "strategy", "best route" + " found" * bool(journey and journey.best == "found")
-        self._planes = side_by_side(canvas, self._metric, scene.zoom, titles)
+        self._planes = views.draw(canvas, self._metric, scene.zoom, titles, scene.moves)
 
     def draw(self) -> None:
         if (journey := self._journey) is None:
@@ -45,14 +47,11 @@ class Routes:
             mine.canvas.put(x0 + share * (x1 - x0), y0 + share * (y1 - y0), "@", "strong")
 
     def move_at(self, x: int, y: int, scene: Scene) -> Move | None:
-        for plane in self._planes:
-            if (move := plane.move_at(x, y, scene, self._metric)) is None:
-                continue
-            for point in plane.visible() if self._metric else ():
+        for plane in self._planes if self._metric else ():
+            for point in plane.visible():
                 if np.array_equal(np.floor(plane.spot(point)), (x - plane.left, y - plane.top)):
                     return self._again(point, scene)
-            return move
-        return None
+        return self._views.move_at(x, y, scene)
 
     def _again(self, point: int, scene: Scene) -> Move:
         if self._metric and scene.contest.settings["space"] == "matrix":
