@@ -6,8 +6,6 @@ from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
 from adversaries import Adversary
-from adversaries.best import Best
-from adversaries.search import Search
 from playground.games.game import Game
 from playground.games.settings import flag, parse_settings, whole
 from playground.moves import GREATEST, to_number
@@ -36,6 +34,9 @@ def find_adversary(game: Game[Any], spec: str) -> tuple[str, Adversary]:
 
 def adversaries_of(game: Game[Any]) -> Mapping[str, type[Adversary]]:
     """The game's own, and then the two that serve every game."""
+    from adversaries.best import Best
+    from adversaries.search import Search
+
     return {**game.adversaries, "search": Search, "best": Best}
 
 
