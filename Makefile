@@ -7,6 +7,7 @@ BIN = $(VENV)/bin
 play: $(VENV)/.play
 	$(BIN)/doubling
 
+# More workers than cores, since the tests of screens and processes mostly wait.
 test: $(VENV)/.dev
 	$(BIN)/pytest -q -n 4 --dist worksteal
 
