@@ -110,13 +110,11 @@ def test_visitors_are_capped_and_keep_their_saves_apart(tmp_path):
                 await socket.send_json(["stdin", keys])
             await see(socket, "3.444")
             await socket.close()
+            async with asyncio.timeout(60):
+                while not (await second.get(link)).ok:  # until the first one's app has ended
+                    await asyncio.sleep(0.1)
             assert await saved_moves(first, link) == [[[9]]]
             assert await saved_moves(second, link) == []
-            for _ in range(200):
-                if (await second.get(link)).ok:
-                    return
-                await asyncio.sleep(0.1)
-            pytest.fail("the seat was never freed")
 
     with server(tmp_path, "--visitors=1") as link:
         asyncio.run(lesson(link))
@@ -146,6 +144,7 @@ def test_a_move_in_a_browser_that_loads_nothing_from_elsewhere(link):
         wait_for("Threshold")
         page.keyboard.type("33\n")
         wait_for("3.848")
+        wait_for("A new record")  # the game is on the disk by then
         with page.expect_download() as download:
             page.click("text=Download my saves")
         archive = zipfile.ZipFile(download.value.path())

@@ -239,7 +239,7 @@ def test_the_board_sets_the_two_choices_side_by_side():
     scene, board = Scene(contest, tuple(CROWDS), score.focus.run, score), new_board("medians")
     board.draw(canvas := Canvas(48, 16), scene)
     picture = str(canvas)
-    assert "strategy: 69" in picture and "optimum: 60" in picture and "[1] 2 3" in picture
+    assert "strategy 69" in picture and "optimum 60" in picture and "[1] 2 3" in picture
     assert [picture.count(mark) for mark in "AB◇◆"] == [1, 0, 1, 1]
     board.draw(canvas := Canvas(48, 16), replace(scene, part=1))
     assert [str(canvas).count(mark) for mark in "AB◇◆"] == [1, 1, 0, 2]

@@ -45,6 +45,10 @@ class Player:
         while getattr(self.screen, "status", None) and self.screen.status.busy:
             await self.pilot.pause(0.01)
         await self.pilot.pause(0)
+        for _ in range(200):
+            if not self.screen._callbacks:  # those that wait for the next frame
+                break
+            await self.pilot.pause(0.01)
 
     async def until(self, condition):
         for _ in range(1500):
