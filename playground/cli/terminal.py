@@ -13,7 +13,8 @@ if TYPE_CHECKING:
 
 def open_app(saves: Path | None, first: "Callable[[], Page[Any]] | None" = None) -> None:
     """Run the app, with `first` on top of the home screen."""
-    if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
+    # Textual draws on stderr, so with that redirected the screen would stay blank.
+    if not all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr)):
         raise BadInput(
             "this needs a terminal. Without one, try `doubling score` or `doubling replay --verify`"
         )
