@@ -1,5 +1,8 @@
+import doctest
 import gc
 import json
+import re
+import shlex
 from pathlib import Path
 from typing import NamedTuple
 
@@ -49,6 +52,29 @@ def doubling(capsys):
         return Outcome(status, *capsys.readouterr())
 
     return call
+
+
+@pytest.fixture
+def run_examples(doubling, tmp_path, monkeypatch):
+    """Write the files that a page of the manual shows, and run its commands and its Python."""
+
+    def run_page(text):
+        def blocks(language):
+            return re.findall(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
+
+        monkeypatch.chdir(tmp_path)
+        for block in blocks("(?:python|toml)"):
+            if name := re.match(r"# (\S+\.\w+)\n", block):
+                Path(name[1]).write_text(block, encoding="utf-8")
+        for line in re.findall(r"^\$ (.*)", "".join(blocks("console")), re.MULTILINE):
+            program, *arguments = shlex.split(line)
+            status, _, err = doubling(*arguments)
+            # A command that opens a screen has checked its arguments before it asks for one.
+            assert (program, status) == ("doubling", 0) or "needs a terminal" in err, line
+        examples = doctest.DocTestParser().get_doctest("\n".join(blocks("pycon")), {}, "", "", 0)
+        assert doctest.DocTestRunner().run(examples).failed == 0
+
+    return run_page
 
 
 @pytest.fixture

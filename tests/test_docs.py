@@ -1,8 +1,6 @@
 """The manual's commands, examples and links."""
 
-import doctest
 import re
-import shlex
 from pathlib import Path
 
 import pytest
@@ -13,28 +11,9 @@ PAGES = pytest.mark.parametrize(
 )
 
 
-def blocks(text, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
-
-
 @PAGES
-def test_commands_and_examples_run(page, doubling, tmp_path, monkeypatch):
-    text = page.read_text(encoding="utf-8")
-    monkeypatch.chdir(tmp_path)
-    for block in blocks(text, "(?:python|toml)"):
-        if name := re.match(r"# (\S+\.\w+)\n", block):
-            Path(name[1]).write_text(block, encoding="utf-8")
-    for line in re.findall(r"^\$ (.*)", "".join(blocks(text, "console")), re.MULTILINE):
-        program, *arguments = shlex.split(line)
-        outcome = doubling(*arguments)
-        # A command that opens a screen has checked all its arguments by the time it asks for one.
-        assert (program, outcome.status) == ("doubling", 0) or "needs a terminal" in outcome.err, (
-            line
-        )
-    examples = doctest.DocTestParser().get_doctest(
-        "\n".join(blocks(text, "pycon")), {}, page.stem, "", 0
-    )
-    assert doctest.DocTestRunner().run(examples).failed == 0
+def test_commands_and_examples_run(page, run_examples):
+    run_examples(page.read_text(encoding="utf-8"))
 
 
 @PAGES

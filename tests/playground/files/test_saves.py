@@ -1,7 +1,6 @@
 import json
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
@@ -13,8 +12,6 @@ from playground.files.saves import VERSION, read_save
 from playground.recording import make_save, verify
 from playground.sitting import Sitting
 from strategies import Strategy
-
-KEPT = sorted((Path(__file__).parent / "kept").glob("version-*.json"))
 
 
 @pytest.fixture
@@ -28,16 +25,6 @@ def edit(path, change):
     data = json.loads(path.read_text())
     change(data)
     path.write_text(json.dumps(data))
-
-
-def test_a_save_of_every_format_version_is_kept():
-    assert {json.loads(path.read_text())["version"] for path in KEPT} == set(range(1, VERSION + 1))
-
-
-@pytest.mark.parametrize("path", KEPT, ids=lambda path: path.stem)
-def test_a_kept_save_still_opens_and_verifies(doubling, path):
-    outcome = doubling("replay", path, "--verify", "--json")
-    assert (outcome.status, outcome.json["verified"]) == (0, True)
 
 
 @pytest.mark.parametrize(

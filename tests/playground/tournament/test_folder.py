@@ -11,7 +11,7 @@ from playground.tournament.spec import Spec
 
 pytestmark = pytest.mark.usefixtures("played")
 
-KEPT = Path(__file__).parent / "kept" / "version-1"
+KEPT = Path(__file__).parents[2] / "released" / "91ecbef" / "tournament"
 SMALL = (
     "--games bidding --strategies doubling,randomized,linear --adversaries rungs,random --repeats 2"
 )
