@@ -1,18 +1,17 @@
 """What every adversary is, and the table that it plays at."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from random import Random
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol
+from typing import Annotated, Any, ClassVar, NamedTuple, Protocol
 
+from adversaries.inputs import Inputs, Move, Settings
 from strategies.errors import PlaygroundError
 from strategies.strategy import Strategy
 
-if TYPE_CHECKING:
-    from adversaries.inputs import Inputs
-
-Move = tuple[float, ...]
-Settings = Mapping[str, Any]
+# The type of a parameter that counts moves, rounds or points. It is checked where it is typed.
+Count = Annotated[int, "a whole number from 1 up"]
 
 
 class Exchange(NamedTuple):
@@ -43,7 +42,7 @@ class Table(Protocol):
         """The moves made so far, by anyone."""
 
     @property
-    def inputs(self) -> "Inputs":
+    def inputs(self) -> Inputs:
         """How to draw and vary this game's inputs."""
 
     def score(self, moves: Sequence[Move]) -> float:
@@ -90,6 +89,17 @@ class Adaptive(Adversary):
 
     def play(self, table: Table) -> Iterator[Move]:
         yield from table.duel(self)
+
+
+@dataclass(frozen=True)
+class AtRandom(Adversary):
+    """Move at random."""
+
+    size: Count = 12
+
+    def play(self, table: Table) -> Iterator[Move]:
+        for _ in range(self.size):
+            yield table.inputs.draw(table.rng, table.moves, table.settings)
 
 
 def base_of(strategy: Strategy) -> float:

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from random import Random
 
-from adversaries.adversary import Adversary, Move, Settings
-from adversaries.hiding import Punisher
-from adversaries.inputs import AtRandom, Inputs, nudge
-from adversaries.stalking import Climber, Peeker, Strider
-from adversaries.yao import Drawing
-from strategies.small_boards.bidding import Auction
+from adversaries.adversary import Adversary, AtRandom
+from adversaries.hidden_number.hiding import Punisher
+from adversaries.hidden_number.stalking import Climber, Peeker, Strider
+from adversaries.hidden_number.yao import Drawing
+from adversaries.inputs import Inputs, Move, Settings, nudge
+from strategies.offline.finite.bidding import BiddingSearch
 
 
 class Thresholds(Inputs):
@@ -27,13 +27,13 @@ class Thresholds(Inputs):
 class Rungs(Climber):
     """Put the threshold just past one bid after another."""
 
-    search = Auction
+    search = BiddingSearch
 
 
 class Far(Strider):
     """Go to the far end of the board, and put the threshold just past the last bid there."""
 
-    search = Auction
+    search = BiddingSearch
 
 
 @dataclass(frozen=True)
@@ -41,19 +41,19 @@ class AdaptiveThreshold(Punisher):
     """Say "not yet" until a bid is too high for the target; beats all strategies without coins."""
 
     target: float = 3.984  # thresholds up to 10^15 allow no more in three decimals
-    search = Auction
+    search = BiddingSearch
 
 
 class Yao(Drawing):
     """Draw thresholds from a distribution that is hard for every strategy, coins or not."""
 
-    sides = Auction.sides
+    sides = BiddingSearch.sides
 
 
 class Peeking(Peeker):
     """See this draw, and aim just past its bids: outside the terms of a bound with coins."""
 
-    search = Auction
+    search = BiddingSearch
 
 
 INPUTS = Thresholds()

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from random import Random
 
-from adversaries.adversary import Adversary, Move, Settings
+from adversaries.adversary import Adversary, AtRandom
 from adversaries.bidding import Thresholds
-from adversaries.hiding import Punisher
-from adversaries.inputs import AtRandom
-from adversaries.stalking import Climber, Peeker, Strider
-from adversaries.yao import Drawing
+from adversaries.hidden_number.hiding import Punisher
+from adversaries.hidden_number.stalking import Climber, Peeker, Strider
+from adversaries.hidden_number.yao import Drawing
+from adversaries.inputs import Move, Settings
+from strategies.offline.finite.cowpath import CowPathSearch
 from strategies.series import LEFT, RIGHT
-from strategies.small_boards.cowpath import Walk
 
 
 class Holes(Thresholds):
@@ -25,13 +25,13 @@ class Holes(Thresholds):
 class Rungs(Climber):
     """Put the hole just past one turn after another."""
 
-    search = Walk
+    search = CowPathSearch
 
 
 class Far(Strider):
     """Go to the far end of the board, and put the hole just past the last turn there."""
 
-    search = Walk
+    search = CowPathSearch
 
 
 @dataclass(frozen=True)
@@ -39,19 +39,19 @@ class AdaptiveHole(Punisher):
     """Say "not yet" until a turn is too far for the target; beats all strategies without coins."""
 
     target: float = 8.968  # holes up to 10^15 allow no more in three decimals
-    search = Walk
+    search = CowPathSearch
 
 
 class Yao(Drawing):
     """Draw holes from a distribution that is hard for every strategy, coins or not."""
 
-    sides = Walk.sides
+    sides = CowPathSearch.sides
 
 
 class Peeking(Peeker):
     """See this draw, and aim just past its turns: outside the terms of a bound with coins."""
 
-    search = Walk
+    search = CowPathSearch
 
 
 INPUTS = Holes()

@@ -8,10 +8,10 @@ from itertools import product
 
 import numpy as np
 
-from adversaries.adversary import Adversary, Move, Settings, Table, base_of
-from adversaries.aiming import aim, just_past, just_short_of, roomy_level, steps_from
-from adversaries.inputs import AtRandom
-from adversaries.points import PointInputs, after_rows, in_a_plane, still_to_play
+from adversaries.adversary import Adversary, AtRandom, Count, Table, base_of
+from adversaries.geometry.aiming import aim, just_past, just_short_of, roomy_level, steps_from
+from adversaries.geometry.points import PointInputs, after_rows, in_a_plane, still_to_play
+from adversaries.inputs import Move, Settings
 from strategies.ladder import Ladder
 from strategies.strategy import Strategy
 
@@ -22,7 +22,7 @@ HAIR = 2**-20
 class Rungs(Adversary):
     """Put pairs a whole rung from the first point, and just past the rung below from each other."""
 
-    size: int = 12
+    size: Count = 12
 
     def play(self, table: Table) -> Iterator[Move]:
         ladder = Ladder(base_of(table.strategy))
@@ -83,7 +83,7 @@ class Arms(Adversary):
     rays the strategy must tell apart, leaves the optimum clusters to spare for the arms.
     """
 
-    size: int = 10
+    size: Count = 10
 
     def wishes(self, strategy: Strategy) -> Settings:
         arms, _ = self._design(strategy)
@@ -150,7 +150,7 @@ class Comb(Adversary):
     point beside the one before. At k = `size` the whole row is one cluster.
     """
 
-    size: int = 24
+    size: Count = 24
 
     def wishes(self, strategy: Strategy) -> Settings:
         return {"space": "matrix"}
@@ -187,7 +187,7 @@ class Cubes(Adversary):
     The optimum takes one corner from every copy. There are 4^size points, so `size` is at most 5.
     """
 
-    size: int = 4
+    size: Count = 4
 
     def wishes(self, strategy: Strategy) -> Settings:
         return {"space": "matrix", "k": 2**self._dimension}

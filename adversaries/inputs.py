@@ -1,11 +1,12 @@
 """How a game's inputs are drawn and varied: all that `random`, `search` and `shrink` know."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from random import Random
+from typing import Any
 
-from adversaries.adversary import Adversary, Move, Settings, Table
+Move = tuple[float, ...]
+Settings = Mapping[str, Any]
 
 
 class Inputs(ABC):
@@ -31,14 +32,3 @@ def nudge(rng: Random, value: float) -> float:
     """A number near this one, by a step of any size from a ten-thousandth to severalfold."""
     step = rng.gauss(0, 10 ** rng.uniform(-4, 0.3))
     return float(value * 2**step) if value else abs(step)
-
-
-@dataclass(frozen=True)
-class AtRandom(Adversary):
-    """Move at random."""
-
-    size: int = 12
-
-    def play(self, table: Table) -> Iterator[Move]:
-        for _ in range(self.size):
-            yield table.inputs.draw(table.rng, table.moves, table.settings)

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from random import Random
 
-from adversaries.adversary import Adversary, Move, Settings, Table, base_of, rest_of
-from adversaries.inputs import AtRandom, Inputs
+from adversaries.adversary import Adversary, AtRandom, Count, Table, base_of, rest_of
+from adversaries.inputs import Inputs, Move, Settings
 from strategies import Ladder, Strategy
-from strategies.offline.makespan import least_makespan
+from strategies.offline.machines.makespan import least_makespan
 
 LARGEST = 1e99
 
@@ -26,7 +26,7 @@ def just_past(rung: float, first_size: float) -> float:
 class Rungs(Adversary):
     """Send jobs that are each a hair too large for a phase, and dwarf all before them."""
 
-    size: int = 12
+    size: Count = 12
 
     def play(self, table: Table) -> Iterator[Move]:
         for _ in range(self.size):
@@ -51,7 +51,7 @@ class Rungs(Adversary):
 class Leap(Adversary):
     """Send a job of 1 to set the ladder, then one just past the first rung from `size` up."""
 
-    size: int = 100_000
+    size: Count = 100_000
 
     def play(self, table: Table) -> Iterator[Move]:
         if not table.moves:
@@ -71,7 +71,7 @@ class SmallFirst(Adversary):
     time, and the optimum needs one unit in all.
     """
 
-    size: int = 5
+    size: Count = 5
 
     def wishes(self, strategy: Strategy) -> Settings:
         speeds = [2 ** (min(self.size, 5) - 1)]

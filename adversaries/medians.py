@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from adversaries.adversary import Adversary, Move, Settings, Table, base_of
-from adversaries.inputs import AtRandom
-from adversaries.points import PointInputs, on_a_line
+from adversaries.adversary import Adversary, AtRandom, Count, Table, base_of
+from adversaries.geometry.points import PointInputs, on_a_line
+from adversaries.inputs import Move, Settings
 from strategies import Strategy
 from strategies.ladder import Ladder
 from strategies.offline.metric import Floats
@@ -24,7 +24,7 @@ class Rungs(Adversary):
     pair has a facility, the optimum gives the next to the wide pair, and doubling to a close one.
     """
 
-    size: int = 12
+    size: Count = 12
 
     def play(self, table: Table) -> Iterator[Move]:
         moves = list(table.moves)
@@ -63,7 +63,7 @@ class Decoys(Adversary):
     where the two hubs are `middle` from it: at base 2 the ratio tends to 6.5.
     """
 
-    size: int = 240
+    size: Count = 240
 
     def wishes(self, strategy: Strategy) -> Settings:
         return {"space": "matrix"}

@@ -13,14 +13,14 @@ from typing import Any
 from adversaries.adversary import (
     Adaptive,
     Adversary,
+    AtRandom,
+    Count,
     Exchange,
-    Move,
-    Settings,
     Table,
     base_of,
     rest_of,
 )
-from adversaries.inputs import AtRandom, Inputs, nudge
+from adversaries.inputs import Inputs, Move, Settings, nudge
 from strategies.ladder import Ladder
 from strategies.minsum import Start
 from strategies.strategy import Strategy
@@ -100,7 +100,7 @@ def _best(plans: Sequence[list[Move]], table: Table) -> list[Move]:
 class Rungs(Adversary):
     """Make a heavy job just miss a phase, again and again."""
 
-    size: int = 6
+    size: Count = 6
 
     def play(self, table: Table) -> Iterator[Move]:
         unit, goal = table.settings["unit"], len(table.moves) + self.size
@@ -131,7 +131,7 @@ class Fillers(Adversary):
     `size` is the level of the phase: the higher, the nearer the ratio comes to its limit.
     """
 
-    size: int = 20
+    size: Count = 20
 
     def play(self, table: Table) -> Iterator[Move]:
         base, unit = base_of(table.strategy), table.settings["unit"]
@@ -145,7 +145,7 @@ class Fillers(Adversary):
 class Crowd(Adversary):
     """Fill a heavy job's phase with small jobs, at any offset."""
 
-    size: int = 150
+    size: Count = 150
 
     def play(self, table: Table) -> Iterator[Move]:
         # A small crowd shows which layout works, for a fraction of the effort.
@@ -179,7 +179,7 @@ class Regret(Adaptive):
     (Hoogeveen and Vestjens).
     """
 
-    size: int = 2
+    size: Count = 2
 
     def wishes(self, strategy: Strategy) -> Settings:
         return {"machines": 1}

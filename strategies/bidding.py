@@ -12,8 +12,8 @@ from itertools import chain, count
 
 from strategies.coins import Coins
 from strategies.ladder import bidding_bound
-from strategies.small_boards.bidding import SMALL_BOARD
-from strategies.small_boards.board import SolvedStrategy
+from strategies.offline.finite.bidding import FINITE_GAME
+from strategies.offline.finite.game import SolvedStrategy
 from strategies.strategy import LadderStrategy, Strategy
 from strategies.universe import Universe
 
@@ -76,7 +76,7 @@ class Linear(Strategy):
 class Solved(SolvedStrategy):
     """Make the best bids for thresholds up to the horizon, and past it double."""
 
-    board = SMALL_BOARD
+    board = FINITE_GAME
 
     def play(self, given: Universe, coins: Coins) -> Bids:
         beyond = (self.horizon * 2**level for level in count(1))

@@ -3,7 +3,7 @@
 Points arrive one by one, numbered from 0. A cluster is named by its centre, one of its points.
 Clusters may merge and never split, and there must be at most k before the next point comes.
 
-given    the `Task`
+given    the `Objective`
 action   `Admit`, whose reply is an `Arrival`; or `Merge`, which has no reply
 """
 
@@ -18,9 +18,12 @@ from strategies.strategy import LadderStrategy, Strategy
 
 
 @dataclass(frozen=True)
-class Task:
+class Objective:
     k: int
     measure: str
+
+
+Task = Objective  # its name in release 0.1
 
 
 @dataclass(frozen=True)
@@ -110,7 +113,7 @@ class Doubling(LadderStrategy):
     def bound(self) -> float:
         return 2 * bidding_bound(self.base, self.randomized)
 
-    def play(self, given: Task, coins: Coins) -> Clustering:
+    def play(self, given: Objective, coins: Coins) -> Clustering:
         ladder = self.ladder(coins)
         centres = Centres()
         rung = 0.0
@@ -139,7 +142,7 @@ class Randomized(Doubling):
 class Greedy(Strategy):
     """With one cluster too many, merge the two closest centres."""
 
-    def play(self, given: Task, coins: Coins) -> Clustering:
+    def play(self, given: Objective, coins: Coins) -> Clustering:
         centres = Centres()
         while True:
             centres.add((yield Admit(within=self._sure_to_merge(centres, given.k))))

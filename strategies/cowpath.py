@@ -12,9 +12,9 @@ from itertools import chain, count, pairwise
 
 from strategies.coins import Coins
 from strategies.ladder import GAMMA, bidding_bound
+from strategies.offline.finite.cowpath import FINITE_GAME
+from strategies.offline.finite.game import SolvedStrategy
 from strategies.series import LEFT, RIGHT, side_of
-from strategies.small_boards.board import SolvedStrategy
-from strategies.small_boards.cowpath import SMALL_BOARD
 from strategies.strategy import LadderStrategy, Strategy
 from strategies.universe import Universe
 
@@ -85,7 +85,7 @@ class Linear(Strategy):
 class Solved(SolvedStrategy):
     """Take the best walk for holes up to the horizon, and past it double."""
 
-    board = SMALL_BOARD
+    board = FINITE_GAME
 
     def play(self, given: Universe, coins: Coins) -> Turns:
         plan = self.draw_plan(coins)

@@ -14,9 +14,9 @@ from dataclasses import dataclass, field
 from strategies.clustering import Merge
 from strategies.coins import Coins
 from strategies.ladder import Ladder, bidding_bound
-from strategies.offline.linkage import complete_linkage
+from strategies.offline.clustering.linkage import complete_linkage
+from strategies.offline.clustering.traversal import Traversal, farthest_first
 from strategies.offline.metric import Metric
-from strategies.offline.traversal import Traversal, farthest_first
 from strategies.strategy import LadderStrategy, Strategy
 
 

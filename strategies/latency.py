@@ -16,8 +16,8 @@ from itertools import pairwise
 import numpy as np
 
 from strategies.coins import Coins
+from strategies.effort import report
 from strategies.ladder import GAMMA, Ladder, bidding_bound
-from strategies.offline.effort import report
 from strategies.offline.latency.network import Network
 from strategies.offline.latency.tours import Tour
 from strategies.strategy import LadderStrategy, Strategy

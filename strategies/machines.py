@@ -12,7 +12,7 @@ from fractions import Fraction
 
 from strategies.coins import Coins
 from strategies.ladder import bidding_bound
-from strategies.offline.in_time import InTime, Piece, exact, grains
+from strategies.offline.machines.in_time import InTime, Piece, exact, grains
 from strategies.strategy import LadderStrategy, Strategy
 
 

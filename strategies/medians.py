@@ -17,9 +17,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from strategies.coins import Coins
+from strategies.effort import report
 from strategies.errors import BadInput
 from strategies.ladder import Ladder, bidding_bound
-from strategies.offline.effort import report
 from strategies.offline.medians import Medians, totals
 from strategies.offline.medians.swaps import Choice, affordable_swaps
 from strategies.offline.metric import Floats, Indices

@@ -11,16 +11,16 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from playground import BadInput
-from playground.contest import Contest
-from playground.files.saves import decode_save, encode_save
+from playground.attack.table import ContestTable
+from playground.boards import new_board
+from playground.boards.board import Scene
+from playground.boards.drawing.canvas import Canvas
+from playground.common.moves import to_move
 from playground.games import CATALOGUE, all_games
-from playground.moves import to_move
-from playground.players import parameters_of
-from playground.recording import make_save, recorded_contest, reopen, verify
-from playground.table import ContestTable
-from playground.ui.boards import new_board
-from playground.ui.boards.board import Scene
-from playground.ui.canvas import Canvas
+from playground.scoring.contest import Contest
+from playground.scoring.players import parameters_of
+from playground.storage.recording import make_save, recorded_contest, reopen, verify
+from playground.storage.saves import decode_save, encode_save
 from tests.oracles import oracle
 
 GAMES = pytest.mark.parametrize("game", all_games(), ids=lambda game: game.name)

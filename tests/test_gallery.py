@@ -2,10 +2,10 @@
 
 import pytest
 
-from playground.files.library import GALLERY
-from playground.files.saves import read_save
 from playground.games import GAME_NAMES, all_games
-from playground.recording import verify
+from playground.storage.library import GALLERY
+from playground.storage.recording import verify
+from playground.storage.saves import read_save
 from tools import attacks, gallery
 
 FLOORS = {

@@ -7,12 +7,12 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from playground.attack import attack
-from playground.contest import Contest
-from playground.files.library import GALLERY
-from playground.files.saves import Save, read_save, write_save
+from playground.common.text import ratio
 from playground.games import CATALOGUE, all_games
-from playground.recording import make_save
-from playground.text import ratio
+from playground.scoring.contest import Contest
+from playground.storage.library import GALLERY
+from playground.storage.recording import make_save
+from playground.storage.saves import Save, read_save, write_save
 
 ROOT = Path(__file__).parents[1]
 

@@ -4,12 +4,12 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
-from playground.contest import Contest, Moves
-from playground.files.library import GALLERY
-from playground.files.saves import Save, write_save
+from playground.common.moves import parse_moves
 from playground.lessons.facts import facts_of, fill_in
-from playground.moves import parse_moves
-from playground.recording import make_save
+from playground.scoring.contest import Contest, Moves
+from playground.storage.library import GALLERY
+from playground.storage.recording import make_save
+from playground.storage.saves import Save, write_save
 
 
 def annotated(story: dict[str, Any]) -> Save:

@@ -5,8 +5,8 @@ import re
 import tempfile
 from pathlib import Path
 
-from playground.contest import Contest
-from playground.files.library import Library
+from playground.scoring.contest import Contest
+from playground.storage.library import Library
 from playground.ui.app import DoublingApp
 from playground.ui.screens.play import PlayScreen
 

@@ -15,7 +15,7 @@ ROOT = Path(__file__).parents[1]
 SCREENS = """
 import asyncio
 from pathlib import Path
-from playground.files.library import Library
+from playground.storage.library import Library
 from playground.ui.app import DoublingApp
 
 async def visit(keys, cost):

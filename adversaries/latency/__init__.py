@@ -1,7 +1,6 @@
 """Trees and points for minimum latency tours."""
 
-from adversaries.adversary import Adversary
-from adversaries.inputs import AtRandom
+from adversaries.adversary import Adversary, AtRandom
 from adversaries.latency.constructions import Ambush, Lure, Rungs, Spread, Terraces
 from adversaries.latency.inputs import NetworkInputs
 

@@ -10,7 +10,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_FLOOR, Context, Decimal
 
-from adversaries.adversary import Adversary, Move, Settings, Table, base_of, rest_of
+from adversaries.adversary import Adversary, Count, Table, base_of, rest_of
+from adversaries.inputs import Move, Settings
 from adversaries.latency.spider import Spider, depths, once_more, plant
 from strategies import Ladder, Strategy
 from strategies.latency import TwoWay
@@ -59,7 +60,7 @@ def ambush(strategy: Strategy, size: int) -> Spider:
 class Rungs(Adversary):
     """Gather a crowd where its round trip just misses a rung."""
 
-    size: int = 12
+    size: Count = 12
 
     def play(self, table: Table) -> Iterator[Move]:
         plan = plant(ambush(table.strategy, min(self.size, 40)), (), table.settings)
@@ -86,7 +87,7 @@ class Rungs(Adversary):
 class Construction(Adversary):
     """One spider of `size` points, which does its worst as a tree."""
 
-    size: int = MOST_POINTS
+    size: Count = MOST_POINTS
 
     def wishes(self, strategy: Strategy) -> Settings:
         return {"space": "tree"}
@@ -155,7 +156,7 @@ class Lure(Construction):
     Each point of the trail is a little nearer than the crowd left behind.
     """
 
-    size: int = 200
+    size: Count = 200
 
     def spider(self, strategy: Strategy, size: int) -> Spider:
         lures = min(size // 2, size.bit_length() + 6)

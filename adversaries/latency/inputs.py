@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from decimal import Decimal
 from random import Random
 
-from adversaries.adversary import Move, Settings
-from adversaries.inputs import nudge
-from adversaries.points import PointInputs
+from adversaries.geometry.points import PointInputs
+from adversaries.inputs import Move, Settings, nudge
 
 
 class NetworkInputs(PointInputs):

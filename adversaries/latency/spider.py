@@ -9,7 +9,7 @@ import math
 from collections.abc import Sequence
 from decimal import Decimal
 
-from adversaries.adversary import Move, Settings
+from adversaries.inputs import Move, Settings
 from strategies.offline.latency.tree import Tree
 from strategies.offline.metric import EARTH_RADIUS_KM, Euclidean, Globe
 

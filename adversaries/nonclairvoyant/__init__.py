@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import takewhile
 from random import Random
 
-from adversaries.adversary import Adversary, Move, Settings, Table, rest_of
-from adversaries.inputs import AtRandom, Inputs
+from adversaries.adversary import Adversary, AtRandom, Count, Table, rest_of
+from adversaries.inputs import Inputs, Move, Settings
 from adversaries.nonclairvoyant.adaptive import AlmostDone
 from adversaries.nonclairvoyant.crowds import Target, best_crowd, shortest_first
 
@@ -21,7 +21,7 @@ class Lengths(Inputs):
 class Rungs(Adversary):
     """Send jobs just past the rungs: a few long ones to fill the rounds, then ever more shorter."""
 
-    size: int = 20
+    size: Count = 20
 
     def play(self, table: Table) -> Iterator[Move]:
         target = Target(table.strategy, table.settings["unit"], hair=0.01)
@@ -45,7 +45,7 @@ class Rungs(Adversary):
 class Crowd(Adversary):
     """Send thousands of jobs a hair past many rungs, longest first, in tuned numbers."""
 
-    size: int = 5000
+    size: Count = 5000
 
     def play(self, table: Table) -> Sequence[Move]:
         target = Target(table.strategy, table.settings["unit"], hair=1e-6)
@@ -58,7 +58,7 @@ class Crowd(Adversary):
 class LongFirst(Adversary):
     """Send one very long job ahead of many short ones, to punish running it to its end."""
 
-    size: int = 100
+    size: Count = 100
 
     def play(self, table: Table) -> Sequence[Move]:
         unit = table.settings["unit"]

@@ -13,9 +13,10 @@ from typing import Any
 
 import numpy as np
 
-from adversaries.adversary import Adaptive, Exchange, Move, Settings
+from adversaries.adversary import Adaptive, Count, Exchange
+from adversaries.inputs import Move, Settings
+from strategies.effort import report
 from strategies.nonclairvoyant import Rotate
-from strategies.offline.effort import report
 from strategies.offline.metric import Floats, Indices
 
 ENDLESS = 10**9  # in units: a length that is always taken back before a job gets there
@@ -27,7 +28,7 @@ Moment = tuple[Floats, float]  # what each job has had, and the size of the slic
 class AlmostDone(Adaptive):
     """Let no job end, until the moment when it hurts most that all were almost done."""
 
-    size: int = 20
+    size: Count = 20
 
     def opening(self, settings: Settings) -> Sequence[Move]:
         return [(ENDLESS * settings["unit"],)] * self.size

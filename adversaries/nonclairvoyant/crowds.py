@@ -11,10 +11,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from adversaries.adversary import Move, base_of
+from adversaries.adversary import base_of
+from adversaries.inputs import Move
 from strategies import Strategy
+from strategies.effort import Effort
 from strategies.nonclairvoyant import FirstCome, RoundRobin
-from strategies.offline.effort import Effort
 from strategies.offline.metric import Floats
 
 LONGEST = 10**14  # in units

@@ -15,7 +15,7 @@ from aiohttp.typedefs import Handler
 
 from playground.classroom.gate import COOKIE, Gate
 from playground.classroom.seat import Seat
-from playground.text import plain
+from playground.common.text import plain
 from strategies.errors import BadInput
 
 HEADERS = {

@@ -6,21 +6,8 @@ import sys
 from collections.abc import Sequence
 
 from playground.cli.terminal import open_app
-from playground.text import plain
+from playground.common.text import plain
 from strategies.errors import PlaygroundError
-
-# Each command's summary, and an example of its arguments.
-COMMANDS = {
-    "play": ("Go straight into a game.", "clustering --strategy randomized --set k=2"),
-    "score": ("Score one input.", "cowpath --strategy doubling:base=3 --moves=-28"),
-    "attack": ("Let a script find a bad input.", "minsum --strategy two-way --save found.json"),
-    "tournament": ("Play every adversary against every strategy.", "--games bidding --out results"),
-    "solve": ("Find the exact value of a small board.", "bidding --horizon 100 --randomized"),
-    "replay": ("Watch a saved game, or check it.", "claim-two-way --verify"),
-    "learn": ("Take the course, or one lesson.", "just-past"),
-    "serve": ("Serve the app to a class, in their browsers.", "--host 0.0.0.0 --visitors 40"),
-    "list": ("List the games, strategies and adversaries.", "--json"),
-}
 
 
 def run(arguments: Sequence[str]) -> int:

@@ -5,14 +5,14 @@ from typing import Annotated, Any
 from cyclopts import Parameter
 
 from playground.attack import Attack, run_attack
+from playground.attack.table import DEFAULT_BUDGET
 from playground.cli.files import keep
 from playground.cli.options import GameName, Json, KeepIn, SaveTo, Seed, Set, StrategyName
 from playground.cli.output import print_score, progress
-from playground.games.settings import parse_settings
-from playground.match import Match
-from playground.score import quotient
-from playground.table import DEFAULT_BUDGET
-from playground.text import ratio
+from playground.common.text import ratio
+from playground.rules.score import quotient
+from playground.rules.settings import parse_settings
+from playground.session.match import Match
 
 
 def command(

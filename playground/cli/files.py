@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 from playground.cli.output import note
 from playground.games import find_game
-from playground.match import Match
+from playground.session.match import Match
 
 if TYPE_CHECKING:
-    from playground.files.inputs import Imported
+    from playground.readers.inputs import Imported
 
 
 def load_input(path: Path, game: str, settings: Mapping[str, Any], columns: str) -> "Imported":
-    from playground.files.inputs import read_input
+    from playground.readers.inputs import read_input
 
     names = [name.strip() for name in columns.split(",") if name.strip()]
     imported = read_input(path, find_game(game), settings, names)
@@ -31,9 +31,9 @@ def keep(
 ) -> None:
     if not (path or folder):
         return
-    from playground.files.library import Library
-    from playground.files.saves import write_save
-    from playground.recording import make_save
+    from playground.storage.library import Library
+    from playground.storage.recording import make_save
+    from playground.storage.saves import write_save
 
     save = make_save(match.contest, match.moves, adversary)
     save.labels = list(labels)

@@ -8,7 +8,7 @@ from cyclopts import Parameter
 from playground.cli.options import Json, Saves
 from playground.cli.output import note, print_json, print_table
 from playground.cli.terminal import open_app
-from playground.files.library import Library
+from playground.common.text import counted, unknown
 from playground.lessons.lesson import Lesson, course, read_lesson
 from playground.lessons.progress import (
     add_progress,
@@ -17,7 +17,7 @@ from playground.lessons.progress import (
     show_stars,
     stars_in,
 )
-from playground.text import counted, unknown
+from playground.storage.library import Library
 
 
 def command(

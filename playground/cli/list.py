@@ -4,11 +4,11 @@ from typing import Any
 
 from playground.cli.options import Json
 from playground.cli.output import print_json, print_table
+from playground.common.text import ratio
 from playground.games import all_games
-from playground.games.game import Game
-from playground.games.settings import write_setting
-from playground.players import adversaries_of, parameters_of, summary_of
-from playground.text import ratio
+from playground.rules.game import Game
+from playground.rules.settings import write_setting
+from playground.scoring.players import adversaries_of, parameters_of, summary_of
 
 
 def command(*, json: Json = False) -> None:

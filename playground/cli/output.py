@@ -7,12 +7,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from playground.contest import Contest, Moves
-from playground.games.settings import write_setting
-from playground.moves import write_moves
-from playground.score import Score
-from playground.text import number, plain, ratio, span
-from strategies.offline.effort import watching
+from playground.common.moves import write_moves
+from playground.common.text import number, plain, ratio, span
+from playground.rules.score import Score
+from playground.rules.settings import write_setting
+from playground.scoring.contest import Contest, Moves
+from strategies.effort import watching
 
 
 def note(message: str) -> None:

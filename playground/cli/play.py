@@ -8,9 +8,9 @@ from playground.cli.files import load_input
 from playground.cli.options import Columns, GameName, Input, Saves, SaveTo, Seed, Set, StrategyName
 from playground.cli.output import progress
 from playground.cli.terminal import open_app
-from playground.contest import Contest
-from playground.games.settings import parse_settings
-from playground.players import find_adversary
+from playground.rules.settings import parse_settings
+from playground.scoring.contest import Contest
+from playground.scoring.players import find_adversary
 from strategies.errors import BadInput
 
 

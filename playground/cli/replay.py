@@ -8,9 +8,9 @@ from cyclopts import Parameter
 from playground.cli.options import Json, Saves
 from playground.cli.output import note, print_json, print_score, progress
 from playground.cli.terminal import open_app
-from playground.files.library import Library
-from playground.files.saves import read_save
-from playground.recording import reopen, verify
+from playground.storage.library import Library
+from playground.storage.recording import reopen, verify
+from playground.storage.saves import read_save
 from strategies.errors import Forfeit
 
 MOST_DIFFERENCES = 10

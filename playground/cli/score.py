@@ -17,9 +17,9 @@ from playground.cli.options import (
     StrategyName,
 )
 from playground.cli.output import print_score, progress
-from playground.games.settings import parse_settings
-from playground.match import Match
-from playground.moves import parse_moves
+from playground.common.moves import parse_moves
+from playground.rules.settings import parse_settings
+from playground.session.match import Match
 from strategies.errors import BadInput
 
 

@@ -6,8 +6,8 @@ from cyclopts import Parameter
 
 from playground.cli.options import Saves
 from playground.cli.output import note
-from playground.extras import require_extra
-from playground.files.library import Library
+from playground.common.extras import require_extra
+from playground.storage.library import Library
 from strategies.errors import BadInput
 
 

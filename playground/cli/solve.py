@@ -7,18 +7,18 @@ from cyclopts import Parameter
 
 from playground.cli.options import GameName, Json
 from playground.cli.output import print_json, print_table, progress
+from playground.common.text import number, ratio
 from playground.games import find_game
-from playground.games.game import Game
-from playground.solving import (
+from playground.games.solving import (
+    finite_game_of,
     limit_of,
     opponent,
     show_chance,
     show_plan,
     show_value,
-    small_board_of,
 )
-from playground.text import number, ratio
-from strategies.small_boards.board import Solution
+from playground.rules.game import Game
+from strategies.offline.finite.game import Solution
 
 MOST_ROWS = 12
 
@@ -35,7 +35,7 @@ def command(
 ) -> None:
     rules = find_game(game)
     with progress():
-        solution = small_board_of(rules).solve(horizon, randomized)
+        solution = finite_game_of(rules).solve(horizon, randomized)
     if not json:
         coins = "with coins" if randomized else "without coins"
         print_table(f"{rules.title} up to {number(horizon)}, {coins}", None, _rows(rules, solution))

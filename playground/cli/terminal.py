@@ -18,7 +18,7 @@ def open_app(saves: Path | None, first: "Callable[[], Page[Any]] | None" = None)
         raise BadInput(
             "this needs a terminal. Without one, try `doubling score` or `doubling replay --verify`"
         )
-    from playground.files.library import Library
+    from playground.storage.library import Library
     from playground.ui.app import DoublingApp
 
     app = DoublingApp(Library(saves), first)

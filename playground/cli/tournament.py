@@ -12,10 +12,10 @@ from cyclopts import Parameter
 
 from playground.cli.options import Json, Set
 from playground.cli.output import note, print_json, print_table, progress
-from playground.files.disk import read_text
-from playground.files.library import Library
-from playground.games.settings import parse_settings
-from playground.text import counted, plain
+from playground.common.disk import read_text
+from playground.common.text import counted, plain
+from playground.rules.settings import parse_settings
+from playground.storage.library import Library
 from playground.tournament import tables
 from playground.tournament.export import Results, encode_results, parse_results
 from playground.tournament.folder import usual_folder

@@ -1,10 +1,9 @@
 """The catalogue. A game is imported on first need, so that a quick command stays quick."""
 
-from importlib import import_module
 from typing import Any, NamedTuple
 
-from playground.games.game import Game
-from playground.text import unknown
+from playground.common.text import unknown
+from playground.rules.game import Game
 
 
 class Listing(NamedTuple):
@@ -29,9 +28,28 @@ GAME_NAMES = tuple(CATALOGUE)
 
 
 def find_game(name: str) -> Game[Any]:
-    if name not in GAME_NAMES:
-        raise unknown("game", name, GAME_NAMES)
-    game: Game[Any] = import_module(f"{__name__}.{name}").GAME
+    game: Game[Any]
+    match name:
+        case "bidding":
+            from playground.games.bidding import GAME as game
+        case "cowpath":
+            from playground.games.cowpath import GAME as game
+        case "latency":
+            from playground.games.latency import GAME as game
+        case "nonclairvoyant":
+            from playground.games.nonclairvoyant import GAME as game
+        case "minsum":
+            from playground.games.minsum import GAME as game
+        case "machines":
+            from playground.games.machines import GAME as game
+        case "clustering":
+            from playground.games.clustering import GAME as game
+        case "hierarchy":
+            from playground.games.hierarchy import GAME as game
+        case "medians":
+            from playground.games.medians import GAME as game
+        case _:
+            raise unknown("game", name, GAME_NAMES)
     return game
 
 

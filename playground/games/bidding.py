@@ -6,23 +6,23 @@ from typing import Any
 
 import adversaries.bidding
 import strategies.bidding
-from adversaries.adversary import Settings
-from playground.games.game import finite
+from adversaries import Settings
+from playground.common.text import counted, number
 from playground.games.hidden_number import (
-    Hidden,
+    HiddenNumber,
     HiddenNumberGame,
     HiddenNumberReferee,
     rungs_below,
 )
-from playground.score import Score
-from playground.text import counted, number
+from playground.rules.referee import finite
+from playground.rules.score import Score
 from strategies import Strategy
 from strategies.bidding import Raises
 from strategies.errors import Forfeit
-from strategies.small_boards.bidding import SMALL_BOARD
+from strategies.offline.finite.bidding import FINITE_GAME
 
 
-class Auctioneer(HiddenNumberReferee):
+class BiddingReferee(HiddenNumberReferee):
     def reply(self, action: Any) -> bool:
         raises = action if isinstance(action, Raises) else Raises(action, step=0, count=1)
         if (first := finite(raises.first, "a bid")) <= 0:
@@ -48,7 +48,7 @@ class Bidding(HiddenNumberGame):
     cost_name = "paid"
     example = "10"
     limits = (4, math.e)
-    small_board = SMALL_BOARD
+    finite_game = FINITE_GAME
     actions = (Raises,)
     strategies = strategies.bidding.STRATEGIES
     inputs = adversaries.bidding.INPUTS
@@ -57,8 +57,8 @@ class Bidding(HiddenNumberGame):
     def objection(self, value: int) -> str:
         return "" if value >= 1 else f"a threshold is at least 1, not {value}"
 
-    def referee(self, instance: Hidden) -> Auctioneer:
-        return Auctioneer(instance)
+    def referee(self, instance: HiddenNumber) -> BiddingReferee:
+        return BiddingReferee(instance)
 
     def mean_on_integers(self, base: float, size: int) -> float:
         # Where several rungs drop to one low bid, it is paid only once.
@@ -67,7 +67,7 @@ class Bidding(HiddenNumberGame):
         return rungs_below(base * size, base) - repeats
 
     def explain(self, score: Score) -> str:
-        referee: Auctioneer = score.focus.run.referee
+        referee = score.focus.run.referee.narrow(BiddingReferee)
         threshold = referee.hidden.value
         *failed, last = referee.latest(2)
         if not failed:

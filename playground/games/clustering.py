@@ -1,7 +1,7 @@
 """The referee of incremental clustering."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import cached_property
 from typing import Any
 
@@ -9,41 +9,42 @@ import numpy as np
 
 import adversaries.clustering
 import strategies.clustering
-from adversaries.adversary import Move, Settings
-from playground.games.game import Game, Guarantee, Referee, finite, index_below, not_an_action
+from adversaries import Move, Settings
+from playground.common.text import counted, number, span
 from playground.games.points import MEASURE, RAW, SPACE, given_triangles, point_words, read_metric
-from playground.games.settings import Setting, whole
-from playground.score import Score
-from playground.text import counted, number, span
+from playground.rules.game import Game, Guarantee
+from playground.rules.referee import Referee, finite, index_below, not_an_action
+from playground.rules.score import Score
+from playground.rules.settings import Setting, whole
 from strategies import Strategy
-from strategies.clustering import Admit, Arrival, Merge, Task
+from strategies.clustering import Admit, Arrival, Merge, Objective
 from strategies.errors import Forfeit
-from strategies.offline.centres import best_clustering, widest_of_each
+from strategies.offline.clustering.centres import best_clustering, widest_of_each
 from strategies.offline.metric import Indices, Metric
 from strategies.offline.optimum import Optimum
 
 
 @dataclass(frozen=True)
-class Arrivals:
+class ClusteringInstance:
     moves: Sequence[Move]
     metric: Metric
-    task: Task
+    objective: Objective
 
 
-class Registrar(Referee):
+class ClusteringReferee(Referee):
     """Keeps the clusters itself, and offers no way to move a point: so none can be split."""
 
-    def __init__(self, arrivals: Arrivals) -> None:
-        self.arrivals = arrivals
-        self.metric = arrivals.metric
+    def __init__(self, instance: ClusteringInstance) -> None:
+        self.instance = instance
+        self.metric = instance.metric
         self.arrived = 0
         self.centres: list[int] = []
         self.joined = np.arange(len(self.metric))  # the centre that each point joined on arrival
         self.merges: list[tuple[int, Merge]] = []  # each with the number of points in by then
         self.within: float | None = None  # the strategy's latest standing order
 
-    def given(self) -> Task:
-        return self.arrivals.task
+    def given(self) -> Objective:
+        return self.instance.objective
 
     def reply(self, action: Any) -> Arrival | None:
         if isinstance(action, Admit):
@@ -61,9 +62,9 @@ class Registrar(Referee):
         return None
 
     def _admit(self, within: float | None) -> Arrival | None:
-        if len(self.centres) > self.arrivals.task.k:
+        if len(self.centres) > self.instance.objective.k:
             raise Forfeit(
-                f"there are {len(self.centres)} clusters, but k is {self.arrivals.task.k}"
+                f"there are {len(self.centres)} clusters, but k is {self.instance.objective.k}"
             )
         self.within = None if within is None else finite(within, "within")
         if self.within is not None and self.centres:
@@ -76,7 +77,7 @@ class Registrar(Referee):
         to_centres = dict(zip(self.centres, distances, strict=True))
         self.centres.append(point)
         self.arrived += 1
-        return Arrival(point, self.arrivals.moves[point], to_centres)
+        return Arrival(point, self.instance.moves[point], to_centres)
 
     def _absorb(self, within: float) -> None:
         centres, batch = np.array(self.centres), 16
@@ -107,7 +108,7 @@ class Registrar(Referee):
         """Once done, the diameter or the radius of each cluster, by its centre."""
         owners = self.owners()
         members = {centre: np.flatnonzero(owners == centre) for centre in self.centres}
-        if self.arrivals.task.measure == "diameter":
+        if self.instance.objective.measure == "diameter":
             return {centre: self.metric.diameter(points) for centre, points in members.items()}
         return {c: float(self.metric.between([c], points).max()) for c, points in members.items()}
 
@@ -115,7 +116,7 @@ class Registrar(Referee):
         return [max(self.sizes.values())]
 
 
-class Clustering(Game[Arrivals]):
+class Clustering(Game[ClusteringInstance]):
     name = "clustering"
     title = "Incremental clustering"
     rules = (
@@ -139,20 +140,20 @@ class Clustering(Game[Arrivals]):
     inputs = adversaries.clustering.INPUTS
     adversaries = adversaries.clustering.ADVERSARIES
 
-    def read(self, moves: Sequence[Move], settings: Settings) -> Arrivals:
-        task = Task(settings["k"], settings["measure"])
-        return Arrivals(moves, read_metric(moves, settings), task)
+    def read(self, moves: Sequence[Move], settings: Settings) -> ClusteringInstance:
+        objective = Objective(settings["k"], settings["measure"])
+        return ClusteringInstance(moves, read_metric(moves, settings), objective)
 
-    def referee(self, instance: Arrivals) -> Registrar:
-        return Registrar(instance)
+    def referee(self, instance: ClusteringInstance) -> ClusteringReferee:
+        return ClusteringReferee(instance)
 
-    def optima(self, instance: Arrivals) -> Sequence[Optimum]:
-        return [best_clustering(instance.metric, instance.task.k, instance.task.measure)]
+    def optima(self, instance: ClusteringInstance) -> Sequence[Optimum]:
+        return [best_clustering(instance.metric, instance.objective.k, instance.objective.measure)]
 
-    def guarantee(self, strategy: Strategy, instance: Arrivals) -> Guarantee:
+    def guarantee(self, strategy: Strategy, instance: ClusteringInstance) -> Guarantee:
         return given_triangles(super().guarantee(strategy, instance), instance.metric)
 
-    def run_size(self, instance: Arrivals, moves: Sequence[Move]) -> int:
+    def run_size(self, instance: ClusteringInstance, moves: Sequence[Move]) -> int:
         return 300 + 2 * len(moves)
 
     def words(self, settings: Settings) -> tuple[str, str]:
@@ -160,23 +161,20 @@ class Clustering(Game[Arrivals]):
 
     def explain(self, score: Score) -> str:
         part = score.focus
-        registrar: Registrar = part.run.referee
-        task, optimum = registrar.arrivals.task, part.optimum
+        referee = part.run.referee.narrow(ClusteringReferee)
+        k, measure = astuple(referee.instance.objective)
+        optimum = part.optimum
         if not part.cost:
-            return (
-                f"With at most {task.k} distinct points, each has a cluster of its own. Add more."
-            )
+            return f"With at most {k} distinct points, each has a cluster of its own. Add more."
         if optimum.exact and part.cost <= optimum.low:
-            return (
-                f"Its widest cluster has {task.measure} {number(part.cost, 4)}: the best possible."
-            )
-        owners = registrar.owners()
-        _, one, other = widest_of_each(registrar.metric, owners, task.measure)[0]
-        merges = sum(owners[merge.into] == owners[one] for _, merge in registrar.merges)
+            return f"Its widest cluster has {measure} {number(part.cost, 4)}: the best possible."
+        owners = referee.owners()
+        _, one, other = widest_of_each(referee.metric, owners, measure)[0]
+        merges = sum(owners[merge.into] == owners[one] for _, merge in referee.merges)
         cause = f" after {counted(merges, 'merge')} that cannot be undone" if merges else ""
         return (
             f"Points #{min(one, other) + 1} and #{max(one, other) + 1}, {number(part.cost, 4)} "
-            f"apart, share a cluster{cause}; with hindsight the best {task.measure} is "
+            f"apart, share a cluster{cause}; with hindsight the best {measure} is "
             f"{span(optimum.low, optimum.high, 4)}."
         )
 

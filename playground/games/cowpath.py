@@ -6,26 +6,26 @@ from typing import Any
 
 import adversaries.cowpath
 import strategies.cowpath
-from adversaries.adversary import Settings
-from playground.games.game import finite
+from adversaries import Settings
+from playground.common.text import number
 from playground.games.hidden_number import (
-    Hidden,
+    HiddenNumber,
     HiddenNumberGame,
     HiddenNumberReferee,
     rungs_below,
 )
-from playground.score import Score
-from playground.text import number
+from playground.rules.referee import finite
+from playground.rules.score import Score
 from strategies import Strategy
 from strategies.cowpath import Zigzag
 from strategies.errors import Forfeit
 from strategies.ladder import GAMMA
+from strategies.offline.finite.cowpath import FINITE_GAME
 from strategies.series import LEFT, RIGHT
-from strategies.small_boards.cowpath import SMALL_BOARD
 
 
-class Fence(HiddenNumberReferee):
-    def __init__(self, hidden: Hidden) -> None:
+class CowPathReferee(HiddenNumberReferee):
+    def __init__(self, hidden: HiddenNumber) -> None:
         super().__init__(hidden)
         self.position: float = 0
         self.first_sides: list[int] = []  # one for each series in `tries`
@@ -78,7 +78,7 @@ class CowPath(HiddenNumberGame):
     cost_name = "walked"
     example = "-7"
     limits = (9, 1 + GAMMA)
-    small_board = SMALL_BOARD
+    finite_game = FINITE_GAME
     actions = (Zigzag,)
     strategies = strategies.cowpath.STRATEGIES
     inputs = adversaries.cowpath.INPUTS
@@ -87,15 +87,15 @@ class CowPath(HiddenNumberGame):
     def objection(self, value: int) -> str:
         return "" if value else "the hole cannot be at 0, where the cow stands"
 
-    def referee(self, instance: Hidden) -> Fence:
-        return Fence(instance)
+    def referee(self, instance: HiddenNumber) -> CowPathReferee:
+        return CowPathReferee(instance)
 
     def mean_on_integers(self, base: float, size: int) -> float:
         # Rungs below the hole are walked twice; so is the next, in the half of draws that miss.
         return size + rungs_below(size, base) + rungs_below(base * size, base)
 
     def explain(self, score: Score) -> str:
-        referee: Fence = score.focus.run.referee
+        referee = score.focus.run.referee.narrow(CowPathReferee)
         hole = referee.hidden.value
         turns = referee.latest_turns(3)[:-1]
         near = max((turn for turn in turns if turn * hole > 0), key=abs, default=None)

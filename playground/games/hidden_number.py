@@ -6,21 +6,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from adversaries.adversary import Move, Settings
-from playground.games.game import BadMove, Game, Guarantee, Limit, Referee, check_fields, finite
-from playground.games.settings import Setting, list_of, whole
-from playground.text import number
+from adversaries import Move, Settings
+from playground.common.text import number
+from playground.rules.game import BadMove, Game, Guarantee, Limit, check_fields
+from playground.rules.referee import Referee, finite
+from playground.rules.settings import Setting, list_of, whole
 from strategies import Strategy
 from strategies.errors import BadInput, Forfeit
+from strategies.offline.finite.game import FiniteGame, SolvedStrategy
 from strategies.offline.optimum import Optimum
 from strategies.series import Series
-from strategies.small_boards.board import SmallBoard, SolvedStrategy
 from strategies.strategy import LadderStrategy
 from strategies.universe import FARTHEST, Universe
 
 
 @dataclass(frozen=True)
-class Hidden:
+class HiddenNumber:
     """A threshold, or the place of a hole."""
 
     value: int
@@ -44,7 +45,7 @@ def rungs_below(top: float, base: float) -> float:
     return (int(top) * math.log(top) - math.lgamma(int(top) + 1)) / math.log(base)
 
 
-class HiddenNumberGame(Game[Hidden]):
+class HiddenNumberGame(Game[HiddenNumber]):
     part_name = "round"
     separate_rounds = True
     most_moves = 10_000
@@ -52,9 +53,9 @@ class HiddenNumberGame(Game[Hidden]):
         Setting("universe", None, _read_universe, "the sizes allowed: integers, or a list"),
     )
     limits: tuple[float, float]  # without coins, and with them
-    small_board: SmallBoard
+    finite_game: FiniteGame
 
-    def read(self, moves: Sequence[Move], settings: Settings) -> Hidden:
+    def read(self, moves: Sequence[Move], settings: Settings) -> HiddenNumber:
         check_fields(moves, self.move_name)
         ((value,),) = moves
         universe = Universe(settings["universe"])
@@ -67,16 +68,16 @@ class HiddenNumberGame(Game[Hidden]):
         if abs(value) not in universe:
             nearest = universe.floor(abs(value)) or universe.above(abs(value))
             raise BadMove(0, f"{abs(value)} is not in the universe, but {nearest} is")
-        return Hidden(value, universe)
+        return HiddenNumber(value, universe)
 
     @abstractmethod
     def objection(self, value: int) -> str:
         """Why this whole number is no legal move, if it is not."""
 
-    def optima(self, instance: Hidden) -> Sequence[Optimum]:
+    def optima(self, instance: HiddenNumber) -> Sequence[Optimum]:
         return [Optimum.exactly(abs(instance.value))]
 
-    def guarantee(self, strategy: Strategy, instance: Hidden) -> Guarantee:
+    def guarantee(self, strategy: Strategy, instance: HiddenNumber) -> Guarantee:
         if not isinstance(strategy, SolvedStrategy):
             return super().guarantee(strategy, instance)
         horizon = f"the horizon, {number(strategy.horizon)}"
@@ -87,7 +88,7 @@ class HiddenNumberGame(Game[Hidden]):
         note = f"The bound holds for {self.move_name}s up to {horizon}."
         return Guarantee(float(strategy.solution.value), note=note)
 
-    def closed_form(self, strategy: Strategy, instance: Hidden) -> Sequence[float] | None:
+    def closed_form(self, strategy: Strategy, instance: HiddenNumber) -> Sequence[float] | None:
         if instance.universe.members == "integers" and isinstance(strategy, LadderStrategy):
             return [self.mean_on_integers(strategy.base, abs(instance.value))]
         return None
@@ -104,7 +105,7 @@ class HiddenNumberGame(Game[Hidden]):
 
 
 class HiddenNumberReferee(Referee):
-    def __init__(self, hidden: Hidden) -> None:
+    def __init__(self, hidden: HiddenNumber) -> None:
         self.hidden = hidden
         self.cost: float = 0
         self.tries: list[Series] = []  # cut off where the search ended
@@ -115,7 +116,7 @@ class HiddenNumberReferee(Referee):
     def costs(self) -> Sequence[float]:
         return [self.cost]
 
-    def marks(self) -> Sequence[float]:
+    def breakpoints(self) -> Sequence[float]:
         return [abs(self.hidden.value)]
 
     def series(self, first: float, step: object, count: object) -> Series:

@@ -9,25 +9,26 @@ import numpy as np
 
 import adversaries.hierarchy
 import strategies.hierarchy
-from adversaries.adversary import Move, Settings
-from playground.games.game import Game, Guarantee, Referee, index_below, not_an_action
+from adversaries import Move, Settings
+from playground.common.text import counted, number, span
 from playground.games.points import MEASURE, RAW, SPACE, given_triangles, point_words, read_metric
-from playground.games.settings import Setting, whole
-from playground.score import Score
-from playground.text import counted, number, span
+from playground.rules.game import Game, Guarantee
+from playground.rules.referee import Referee, index_below, not_an_action
+from playground.rules.score import Score
+from playground.rules.settings import Setting, whole
 from strategies import Strategy
 from strategies.clustering import Merge
 from strategies.errors import Forfeit
 from strategies.hierarchy import Points
-from strategies.offline.centres import widest_of_each
-from strategies.offline.dendrogram import Dendrogram
-from strategies.offline.every_k import best_for_every_k, best_for_one_k
+from strategies.offline.clustering.centres import widest_of_each
+from strategies.offline.clustering.dendrogram import Dendrogram
+from strategies.offline.clustering.every_k import best_for_every_k, best_for_one_k
 from strategies.offline.metric import Indices, Pair
 from strategies.offline.optimum import Optimum
 
 
 @dataclass(frozen=True)
-class Task:
+class HierarchyInstance:
     points: Points
     k: int | None  # the one k that counts, which the strategy is not told
 
@@ -39,18 +40,18 @@ class Cut(NamedTuple):
     widest: Pair
 
 
-class Genealogist(Referee):
+class HierarchyReferee(Referee):
     """Takes only merges of whole clusters, so that each clustering is nested in the next."""
 
-    def __init__(self, task: Task) -> None:
-        self.task = task
-        self.metric = task.points.metric
+    def __init__(self, instance: HierarchyInstance) -> None:
+        self.instance = instance
+        self.metric = instance.points.metric
         self.parents: dict[int, int] = {}  # in the order of the merges
         self.done = len(self.metric) == 1
         self._latest_cut: tuple[int, Cut] | None = None
 
     def given(self) -> Points:
-        return self.task.points
+        return self.instance.points
 
     def reply(self, action: Any) -> None:
         if not isinstance(action, Merge):
@@ -70,14 +71,14 @@ class Genealogist(Referee):
         return Dendrogram(self.metric, list(self.parents.items()))
 
     def costs(self) -> Sequence[float]:
-        sizes = self.dendrogram.sizes(self.task.points.measure, fewest=self.task.k or 1)
-        return sizes[:1] if self.task.k else sizes
+        sizes = self.dendrogram.sizes(self.instance.points.measure, fewest=self.instance.k or 1)
+        return sizes[:1] if self.instance.k else sizes
 
     def cut(self, k: int) -> Cut:
         latest = self._latest_cut
         if latest is None or latest[0] != k:
             owners = self.dendrogram.owners(k)
-            widest = widest_of_each(self.metric, owners, self.task.points.measure)[0]
+            widest = widest_of_each(self.metric, owners, self.instance.points.measure)[0]
             latest = self._latest_cut = k, Cut(owners, widest)
         return latest[1]
 
@@ -89,7 +90,7 @@ class Genealogist(Referee):
         return way
 
 
-class Hierarchy(Game[Task]):
+class Hierarchy(Game[HierarchyInstance]):
     name = "hierarchy"
     title = "Hierarchical clustering"
     rules = (
@@ -115,26 +116,26 @@ class Hierarchy(Game[Task]):
     inputs = adversaries.hierarchy.INPUTS
     adversaries = adversaries.hierarchy.ADVERSARIES
 
-    def read(self, moves: Sequence[Move], settings: Settings) -> Task:
+    def read(self, moves: Sequence[Move], settings: Settings) -> HierarchyInstance:
         points = Points(tuple(moves), settings["measure"], read_metric(moves, settings))
-        return Task(points, settings["k"])
+        return HierarchyInstance(points, settings["k"])
 
-    def referee(self, instance: Task) -> Genealogist:
-        return Genealogist(instance)
+    def referee(self, instance: HierarchyInstance) -> HierarchyReferee:
+        return HierarchyReferee(instance)
 
-    def optima(self, instance: Task) -> Sequence[Optimum]:
+    def optima(self, instance: HierarchyInstance) -> Sequence[Optimum]:
         metric, measure = instance.points.metric, instance.points.measure
         if instance.k:
             return [best_for_one_k(metric, instance.k, measure)]
         return best_for_every_k(metric, measure)
 
-    def part_labels(self, instance: Task) -> Sequence[int]:
+    def part_labels(self, instance: HierarchyInstance) -> Sequence[int]:
         return (instance.k,) if instance.k else range(1, len(instance.points.metric) + 1)
 
-    def guarantee(self, strategy: Strategy, instance: Task) -> Guarantee:
+    def guarantee(self, strategy: Strategy, instance: HierarchyInstance) -> Guarantee:
         return given_triangles(super().guarantee(strategy, instance), instance.points.metric)
 
-    def run_size(self, instance: Task, moves: Sequence[Move]) -> int:
+    def run_size(self, instance: HierarchyInstance, moves: Sequence[Move]) -> int:
         return 100 + 10 * len(moves)
 
     def words(self, settings: Settings) -> tuple[str, str]:
@@ -142,8 +143,8 @@ class Hierarchy(Game[Task]):
 
     def explain(self, score: Score) -> str:
         part = score.focus
-        referee: Genealogist = part.run.referee
-        optimum, measure = part.optimum, referee.task.points.measure
+        referee = part.run.referee.narrow(HierarchyReferee)
+        optimum, measure = part.optimum, referee.instance.points.measure
         at = f"At k={part.label}"
         cost = number(part.cost, 4)
         if not part.cost:

@@ -8,24 +8,17 @@ import numpy as np
 
 import adversaries.latency
 import strategies.latency
-from adversaries.adversary import Move, Settings
-from playground.games.game import (
-    BadMove,
-    Game,
-    Guarantee,
-    Referee,
-    check_fields,
-    index_below,
-    not_an_action,
-)
+from adversaries import Move, Settings
+from playground.common.text import brief, counted, number, quoted, ratio
 from playground.games.points import RAW, SPACES, given_triangles, point_words, read_metric
-from playground.games.settings import Setting, one_of
-from playground.score import Score
-from playground.text import brief, counted, number, quoted, ratio
+from playground.rules.game import BadMove, Game, Guarantee, check_fields
+from playground.rules.referee import Referee, index_below, not_an_action
+from playground.rules.score import Score
+from playground.rules.settings import Setting, one_of
 from strategies import Strategy
+from strategies.effort import report
 from strategies.errors import Forfeit
 from strategies.latency import Nearest, Walk
-from strategies.offline.effort import report
 from strategies.offline.latency.network import Network
 from strategies.offline.latency.optimum import least_latency
 from strategies.offline.latency.tours import MOST_EXACT_PLACES
@@ -44,7 +37,7 @@ class Trip(NamedTuple):
     times: Floats
 
 
-class Timekeeper(Referee):
+class LatencyReferee(Referee):
     """Follows the walker stop by stop, and notes when each point is first reached."""
 
     def __init__(self, network: Network) -> None:
@@ -106,18 +99,18 @@ class Timekeeper(Referee):
         self.found_on[points] = len(self.trips)
 
 
-def walked(network: Network, route: Sequence[int]) -> Timekeeper:
+def walked(network: Network, route: Sequence[int]) -> LatencyReferee:
     """The record of one route, such as the optimum's."""
-    timekeeper = Timekeeper(network)
+    referee = LatencyReferee(network)
     if route:
-        timekeeper.reply(Walk(tuple(route)))
-    return timekeeper
+        referee.reply(Walk(tuple(route)))
+    return referee
 
 
-def worst_hit(timekeeper: Timekeeper, ideal: Floats) -> tuple[int, int]:
+def worst_hit(referee: LatencyReferee, ideal: Floats) -> tuple[int, int]:
     """The spot that loses most against the ideal arrivals: its first point, and how many wait."""
-    spots = (timekeeper.network.distances == 0).argmax(axis=1)
-    point = int(np.bincount(spots, weights=timekeeper.arrivals - ideal).argmax())
+    spots = (referee.network.distances == 0).argmax(axis=1)
+    point = int(np.bincount(spots, weights=referee.arrivals - ideal).argmax())
     return point, int(np.count_nonzero(spots[1:] == point))
 
 
@@ -156,8 +149,8 @@ class Latency(Game[Network]):
         metric = _read_tree(moves) if space == "tree" else read_metric(moves, settings)
         return Network(tuple(moves), space, metric)
 
-    def referee(self, instance: Network) -> Timekeeper:
-        return Timekeeper(instance)
+    def referee(self, instance: Network) -> LatencyReferee:
+        return LatencyReferee(instance)
 
     def optima(self, instance: Network) -> Sequence[Optimum]:
         return [least_latency(instance.metric)]
@@ -184,19 +177,19 @@ class Latency(Game[Network]):
 
     def explain(self, score: Score) -> str:
         part = score.focus
-        timekeeper: Timekeeper = part.run.referee
-        network, optimum = timekeeper.network, part.optimum
+        referee = part.run.referee.narrow(LatencyReferee)
+        network, optimum = referee.network, part.optimum
         if not optimum.high and not part.cost:
             return "Nobody waits, since every point is at the start. Add one farther off."
         best = "the best route" if optimum.exact else "the best route found"
         if part.cost <= optimum.high * (1 + 1e-12):
             return f"The waits add up to {number(part.cost, 4)}, no more than on {best}."
         ideal = walked(network, optimum.solution).arrivals
-        point, crowd = worst_hit(timekeeper, ideal)
+        point, crowd = worst_hit(referee, ideal)
         name = f"{'vertex' if network.space == 'tree' else 'point'} {number_of(network, point)}"
         who = f"The {crowd:,} at {name} wait" if crowd > 1 else f"{name.capitalize()} waits"
-        wait, least = brief(timekeeper.arrivals[point]), brief(ideal[point])
-        return f"{who} {wait}, {_cause(timekeeper, point)}; {best} is there at {least}."
+        wait, least = brief(referee.arrivals[point]), brief(ideal[point])
+        return f"{who} {wait}, {_cause(referee, point)}; {best} is there at {least}."
 
     def hint(self, strategy: Strategy, settings: Settings) -> str:
         if isinstance(strategy, Nearest):
@@ -207,11 +200,11 @@ class Latency(Game[Network]):
         )
 
 
-def _cause(timekeeper: Timekeeper, point: int) -> str:
-    earlier = timekeeper.trips[: timekeeper.found_on[point]]
+def _cause(referee: LatencyReferee, point: int) -> str:
+    earlier = referee.trips[: referee.found_on[point]]
     if earlier and earlier[-1].times[-1] and all(trip.path[-1] == 0 for trip in earlier):
         return f"{brief(earlier[-1].times[-1])} of it on {counted(len(earlier), 'earlier tour')}"
-    ahead = int(np.count_nonzero(timekeeper.arrivals[1:] < timekeeper.arrivals[point]))
+    ahead = int(np.count_nonzero(referee.arrivals[1:] < referee.arrivals[point]))
     return f"behind {counted(ahead, 'other')}"
 
 

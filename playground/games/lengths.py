@@ -1,7 +1,7 @@
 """What the scheduling games with a least job length share."""
 
-from playground.games.game import BadMove
-from playground.games.settings import Setting, positive
+from playground.rules.game import BadMove
+from playground.rules.settings import Setting, positive
 
 UNIT = Setting("unit", 1, positive, "the least length, and the first rung")
 

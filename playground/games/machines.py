@@ -13,30 +13,23 @@ import numpy as np
 
 import adversaries.machines
 import strategies.machines
-from adversaries.adversary import Move, Settings
-from playground.games.game import (
-    BadMove,
-    Game,
-    Referee,
-    check_fields,
-    finite,
-    index_below,
-    not_an_action,
-)
-from playground.games.settings import Setting, list_of, positive
-from playground.score import Score
-from playground.text import counted, number
+from adversaries import Move, Settings
+from playground.common.text import counted, number
+from playground.rules.game import BadMove, Game, check_fields
+from playground.rules.referee import Referee, finite, index_below, not_an_action
+from playground.rules.score import Score
+from playground.rules.settings import Setting, list_of, positive
 from strategies import Strategy
 from strategies.errors import BadInput, Forfeit
 from strategies.machines import Greedy, Machines, Phase, Place, Secret, ToldOptimum
-from strategies.offline.in_time import MOST_MACHINES, Piece
-from strategies.offline.makespan import least_makespan, least_stretch, schedule_within
+from strategies.offline.machines.in_time import MOST_MACHINES, Piece
+from strategies.offline.machines.makespan import least_makespan, least_stretch, schedule_within
 from strategies.offline.metric import Floats
 from strategies.offline.optimum import Optimum
 
 
 @dataclass(frozen=True)
-class Workload:
+class MachinesInstance:
     sizes: Sequence[float]
     speeds: tuple[float, ...]
 
@@ -45,21 +38,21 @@ class Workload:
         return least_makespan(self.sizes, self.speeds)
 
 
-class Foreman(Referee):
+class MachinesReferee(Referee):
     """Keeps the schedule itself, and offers no way to move a piece: so none can change."""
 
-    def __init__(self, workload: Workload) -> None:
-        self.workload = workload
+    def __init__(self, instance: MachinesInstance) -> None:
+        self.instance = instance
         self.placed = 0
         self.makespan = 0.0
         self.phase_ends: list[float] = []
         self._window = (0.0, math.inf)
         self._rows: list[float] = []
         # For each machine, the times at which it turns busy and idle, by turns.
-        self._busy: list[list[float]] = [[] for _ in workload.speeds]
+        self._busy: list[list[float]] = [[] for _ in instance.speeds]
 
     def given(self) -> Machines:
-        return Machines(self.workload.speeds, self.workload.sizes[0])
+        return Machines(self.instance.speeds, self.instance.sizes[0])
 
     def reply(self, action: Any) -> float | None:
         if isinstance(action, Place):
@@ -68,19 +61,19 @@ class Foreman(Referee):
             self._begin_phase(finite(action.end, "the end of a phase"))
         else:
             raise not_an_action(action, "Place or Phase")
-        self.done = self.placed == len(self.workload.sizes)
-        return None if self.done else self.workload.sizes[self.placed]
+        self.done = self.placed == len(self.instance.sizes)
+        return None if self.done else self.instance.sizes[self.placed]
 
     def costs(self) -> Sequence[float]:
         return [self.makespan]
 
-    def marks(self) -> Sequence[float]:
+    def breakpoints(self) -> Sequence[float]:
         """The first rung at which the last phase would not be needed, if the offset gets there.
 
         InTime always ends with its last phase, and longer phases never take fewer jobs. So of
         all the changes that a rising offset makes, only this one makes the cost jump.
         """
-        sizes, speeds = self.workload.sizes, self.workload.speeds
+        sizes, speeds = self.instance.sizes, self.instance.speeds
         lengths = [end - start for start, end in pairwise([0, *self.phase_ends])]
         if len(lengths) < 2:
             return ()
@@ -145,7 +138,7 @@ class Foreman(Referee):
     def _check_work(self, pieces: Sequence[Piece]) -> None:
         if not pieces:
             raise Forfeit("a job needs at least one piece")
-        size, speeds = self.workload.sizes[self.placed], self.workload.speeds
+        size, speeds = self.instance.sizes[self.placed], self.instance.speeds
         work = sum([speeds[machine] * (end - start) for machine, start, end in pieces])
         if (error := abs(work - size) - 1e-10 * size) > 0:
             # A small job late in the schedule can be shorter than the step between two floats.
@@ -175,7 +168,7 @@ def read_speeds(value: Any) -> tuple[float, ...]:
     return speeds
 
 
-class RelatedMachines(Game[Workload]):
+class RelatedMachines(Game[MachinesInstance]):
     name = "machines"
     title = "Machines"
     rules = (
@@ -195,36 +188,36 @@ class RelatedMachines(Game[Workload]):
     inputs = adversaries.machines.INPUTS
     adversaries = adversaries.machines.ADVERSARIES
 
-    def read(self, moves: Sequence[Move], settings: Settings) -> Workload:
+    def read(self, moves: Sequence[Move], settings: Settings) -> MachinesInstance:
         check_fields(moves, "size")
         for index, (size,) in enumerate(moves):
             if not 1e-100 <= size <= 1e100:
                 wanted = "from 10^-100 to 10^100" if size > 0 else "above 0"
                 raise BadMove(index, f"a size must be {wanted}, not {size}")
-        return Workload([size for (size,) in moves], settings["speeds"])
+        return MachinesInstance([size for (size,) in moves], settings["speeds"])
 
-    def referee(self, instance: Workload) -> Foreman:
-        return Foreman(instance)
+    def referee(self, instance: MachinesInstance) -> MachinesReferee:
+        return MachinesReferee(instance)
 
-    def seat(self, strategy: Strategy, instance: Workload, referee: Referee) -> Any:
+    def seat(self, strategy: Strategy, instance: MachinesInstance, referee: Referee) -> Any:
         if type(strategy) is ToldOptimum:
             return Secret(instance.speeds, instance.sizes[0], instance.optimum)
         return referee.given()
 
-    def optima(self, instance: Workload) -> Sequence[Optimum]:
+    def optima(self, instance: MachinesInstance) -> Sequence[Optimum]:
         schedule = schedule_within(instance.optimum, instance.sizes, instance.speeds)
         return [Optimum.exactly(float(instance.optimum), schedule)]
 
-    def run_size(self, instance: Workload, moves: Sequence[Move]) -> int:
+    def run_size(self, instance: MachinesInstance, moves: Sequence[Move]) -> int:
         return 200 + 10 * len(moves)
 
     def explain(self, score: Score) -> str:
         part = score.focus
-        foreman: Foreman = part.run.referee
-        cost, optimum, ends = number(part.cost, 4), number(part.optimum.low, 4), foreman.phase_ends
+        referee = part.run.referee.narrow(MachinesReferee)
+        cost, optimum, ends = number(part.cost, 4), number(part.optimum.low, 4), referee.phase_ends
         if part.cost <= part.optimum.low * (1 + 1e-9):
             return f"All is done at {cost}, and no schedule of these jobs ends sooner."
-        jobs, machines, starts, stops = foreman.schedule.T
+        jobs, machines, starts, stops = referee.schedule.T
         if len(ends) > 1 and (late := jobs[stops > ends[-2]]).size:
             job, (before, start, end) = int(late[0]), [0, *ends][-3:]
             return (
@@ -232,7 +225,7 @@ class RelatedMachines(Game[Workload]):
                 f"went into one of {number(end - start, 4)}, after {number(start, 4)} spent on "
                 f"earlier phases; the optimum needs {optimum} in all."
             )
-        last, speeds = int(stops.argmax()), np.array(foreman.workload.speeds, dtype=float)
+        last, speeds = int(stops.argmax()), np.array(referee.instance.speeds, dtype=float)
         used = speeds[machines.astype(int)] @ (stops - starts) / (speeds.sum() * part.cost)
         return (
             f"Job {int(jobs[last]) + 1:,} ends last, at {cost}, with {number(100 * used, 2)}% of "

@@ -8,12 +8,13 @@ import numpy as np
 
 import adversaries.medians
 import strategies.medians
-from adversaries.adversary import Move, Settings
-from playground.games.game import Game, Guarantee, Referee, index_below
+from adversaries import Move, Settings
+from playground.common.text import counted, number, ratio, span
 from playground.games.points import RAW, SPACE, given_triangles, point_words, read_metric
-from playground.games.settings import Setting, whole
-from playground.score import Score, quotient
-from playground.text import counted, number, ratio, span
+from playground.rules.game import Game, Guarantee
+from playground.rules.referee import Referee, index_below
+from playground.rules.score import Score, quotient
+from playground.rules.settings import Setting, whole
 from strategies import Strategy
 from strategies.errors import Forfeit
 from strategies.medians import Doubling, LocalSearch, Space
@@ -23,7 +24,7 @@ from strategies.offline.optimum import Optimum
 
 
 @dataclass(eq=False)
-class Sites:
+class MediansInstance:
     metric: Metric
     k: int | None  # kept from the strategy
     _space: Space | None = None
@@ -36,19 +37,19 @@ class Sites:
         return self._space
 
 
-class Inspector(Referee):
+class MediansReferee(Referee):
     """Takes one opening at a time, and offers no way to close one: so the sets are nested."""
 
-    def __init__(self, sites: Sites) -> None:
-        self.sites = sites
+    def __init__(self, instance: MediansInstance) -> None:
+        self.instance = instance
         self.order: list[int] = []
         self._open: set[int] = set()
 
     def given(self) -> Space:
-        return self.sites.space
+        return self.instance.space
 
     def reply(self, action: Any) -> None:
-        count = len(self.sites.metric)
+        count = len(self.instance.metric)
         point = index_below(count, action, "point")
         if point in self._open:
             raise Forfeit(f"point {point} is open already")
@@ -57,13 +58,13 @@ class Inspector(Referee):
         self.done = len(self.order) == count
 
     def costs(self) -> Sequence[float]:
-        gaps = self.sites.metric.matrix[self.order[: self.sites.k]]
+        gaps = self.instance.metric.matrix[self.order[: self.instance.k]]
         for row in range(1, len(gaps)):
             np.minimum(gaps[row - 1], gaps[row], out=gaps[row])
-        return totals(gaps[-1:] if self.sites.k else gaps)
+        return totals(gaps[-1:] if self.instance.k else gaps)
 
 
-class Medians(Game[Sites]):
+class Medians(Game[MediansInstance]):
     name = "medians"
     title = "Incremental medians"
     rules = (
@@ -83,20 +84,20 @@ class Medians(Game[Sites]):
     inputs = adversaries.medians.INPUTS
     adversaries = adversaries.medians.ADVERSARIES
 
-    def read(self, moves: Sequence[Move], settings: Settings) -> Sites:
-        return Sites(read_metric(moves, settings), settings["k"])
+    def read(self, moves: Sequence[Move], settings: Settings) -> MediansInstance:
+        return MediansInstance(read_metric(moves, settings), settings["k"])
 
-    def referee(self, instance: Sites) -> Inspector:
-        return Inspector(instance)
+    def referee(self, instance: MediansInstance) -> MediansReferee:
+        return MediansReferee(instance)
 
-    def part_labels(self, instance: Sites) -> Sequence[int]:
+    def part_labels(self, instance: MediansInstance) -> Sequence[int]:
         return [instance.k] if instance.k else range(1, len(instance.metric) + 1)
 
-    def optima(self, instance: Sites) -> Sequence[Optimum]:
+    def optima(self, instance: MediansInstance) -> Sequence[Optimum]:
         medians = instance.space.medians
         return [medians.optimum(instance.k)] if instance.k else medians.optima()
 
-    def guarantee(self, strategy: Strategy, instance: Sites) -> Guarantee:
+    def guarantee(self, strategy: Strategy, instance: MediansInstance) -> Guarantee:
         guarantee = super().guarantee(strategy, instance)
         if instance.metric.triangular and guarantee.bound is not None:
             if isinstance(strategy, LocalSearch):
@@ -105,7 +106,7 @@ class Medians(Game[Sites]):
                 return _after_solving(strategy, instance.space)
         return given_triangles(guarantee, instance.metric)
 
-    def run_size(self, instance: Sites, moves: Sequence[Move]) -> int:
+    def run_size(self, instance: MediansInstance, moves: Sequence[Move]) -> int:
         scored = min(len(moves), instance.k or len(moves))
         return 200 + 10 * len(moves) + len(moves) * (len(moves) + scored) // 200
 
@@ -114,7 +115,7 @@ class Medians(Game[Sites]):
 
     def explain(self, score: Score) -> str:
         part = score.focus
-        inspector: Inspector = part.run.referee
+        referee = part.run.referee.narrow(MediansReferee)
         k, optimum, cost = part.label, part.optimum, number(part.cost, 4)
         if not part.cost:
             return f"At k={k:,} every point has a facility on it, so nothing is paid."
@@ -125,10 +126,10 @@ class Medians(Game[Sites]):
         best = span(optimum.low, optimum.high, 4)
         if k == 1:
             return (
-                f"At k=1 the strategy pays {cost} with point {inspector.order[0] + 1}, which it "
+                f"At k=1 the strategy pays {cost} with point {referee.order[0] + 1}, which it "
                 f"must keep for every k; on its own, point {optimum.solution[0] + 1} pays {best}."
             )
-        kept = f"point {inspector.order[0] + 1}" if k == 2 else f"its first {k - 1:,} facilities"
+        kept = f"point {referee.order[0] + 1}" if k == 2 else f"its first {k - 1:,} facilities"
         return (
             f"At k={k:,} the strategy cannot close {kept}, and with one more it pays {cost}; "
             f"choosing afresh costs {best}."

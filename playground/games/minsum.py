@@ -8,21 +8,13 @@ from typing import Any
 
 import adversaries.minsum
 import strategies.minsum
-from adversaries.adversary import Move, Settings
-from playground.games.game import (
-    BadMove,
-    Game,
-    Limit,
-    Referee,
-    check_fields,
-    finite,
-    index_below,
-    not_an_action,
-)
+from adversaries import Move, Settings
+from playground.common.text import brief, number
 from playground.games.lengths import UNIT, check_length
-from playground.games.settings import Setting, whole
-from playground.score import Score
-from playground.text import brief, number
+from playground.rules.game import BadMove, Game, Limit, check_fields
+from playground.rules.referee import Referee, finite, index_below, not_an_action
+from playground.rules.score import Score
+from playground.rules.settings import Setting, whole
 from strategies import Strategy
 from strategies.errors import BadInput, Forfeit
 from strategies.minsum import Doubling, Job, News, Shop, Smith, Start, TwoWay, Wait, Waive
@@ -35,25 +27,25 @@ MOST_MACHINES = 1000
 
 
 @dataclass(frozen=True)
-class Workload:
+class MinSumInstance:
     jobs: Sequence[tuple[float, float, float]]
     by_release: Sequence[int]
     shop: Shop
 
 
-class Foreman(Referee):
+class MinSumReferee(Referee):
     """The strategy numbers jobs by release; `slots`, like all else here, goes by move."""
 
-    def __init__(self, workload: Workload) -> None:
-        self.workload = workload
+    def __init__(self, instance: MinSumInstance) -> None:
+        self.instance = instance
         self.now = 0.0
-        self.free = [0.0] * workload.shop.machines
+        self.free = [0.0] * instance.shop.machines
         self.slots: dict[int, Slot] = {}
         self.waiting: list[int] = []
         self._released = 0
 
     def given(self) -> Shop:
-        return Shop(self.workload.shop.machines, self.workload.shop.unit)
+        return Shop(self.instance.shop.machines, self.instance.shop.unit)
 
     def reply(self, action: Any) -> News:
         if isinstance(action, Start):
@@ -67,22 +59,22 @@ class Foreman(Referee):
         return News(self.now, self._release())
 
     def end_of(self, move: int) -> float:
-        return self.slots[move][1] + self.workload.jobs[move][1]
+        return self.slots[move][1] + self.instance.jobs[move][1]
 
     def costs(self) -> Sequence[float]:
-        jobs = self.workload.jobs
+        jobs = self.instance.jobs
         return [math.fsum(jobs[move][2] * self.end_of(move) for move in self.slots)]
 
-    def marks(self) -> Sequence[float]:
-        unit = self.workload.shop.unit
-        return [release for release, _, _ in self.workload.jobs if release > unit]
+    def breakpoints(self) -> Sequence[float]:
+        unit = self.instance.shop.unit
+        return [release for release, _, _ in self.instance.jobs if release > unit]
 
     def _waiting_job(self, named: object) -> int:
         # One message for a job that is still to come and for one that never will.
         job = finite(named, "a job")
         if job % 1 or not 0 <= job < self._released:
             raise Forfeit(f"job {job} has not been released by time {number(self.now)}")
-        move = self.workload.by_release[int(job)]
+        move = self.instance.by_release[int(job)]
         if move in self.slots:
             raise Forfeit(f"job {job} has already started")
         return move
@@ -100,7 +92,7 @@ class Foreman(Referee):
         self.slots[move] = machine, self.now
         self.free[machine] = self.end_of(move)
         self.now = max(self.now, min(self.free))
-        self.done = len(self.slots) == len(self.workload.jobs)
+        self.done = len(self.slots) == len(self.instance.jobs)
 
     def _wait(self, named: object) -> None:
         if named is None and self.waiting:
@@ -112,16 +104,16 @@ class Foreman(Referee):
         self.now = float(time) if float(time) >= time else math.nextafter(time, math.inf)
 
     def _next_release(self) -> float:
-        jobs, order = self.workload.jobs, self.workload.by_release
+        jobs, order = self.instance.jobs, self.instance.by_release
         return jobs[order[self._released]][0] if self._released < len(jobs) else math.inf
 
     def _release(self) -> tuple[Job, ...]:
         released = []
         while self._next_release() <= self.now:
-            move = self.workload.by_release[self._released]
+            move = self.instance.by_release[self._released]
             place = bisect_left(self.waiting, move)
             self.waiting.insert(place, move)
-            released.append(Job(self._released, *self.workload.jobs[move], place))
+            released.append(Job(self._released, *self.instance.jobs[move], place))
             self._released += 1
         return tuple(released)
 
@@ -132,7 +124,7 @@ def _machine_count(value: Any) -> int:
     return count
 
 
-class MinSum(Game[Workload]):
+class MinSum(Game[MinSumInstance]):
     name = "minsum"
     title = "Weighted waiting"
     rules = (
@@ -151,7 +143,7 @@ class MinSum(Game[Workload]):
     inputs = adversaries.minsum.INPUTS
     adversaries = adversaries.minsum.ADVERSARIES
 
-    def read(self, moves: Sequence[Move], settings: Settings) -> Workload:
+    def read(self, moves: Sequence[Move], settings: Settings) -> MinSumInstance:
         check_fields(moves, "release", "length", "weight")
         jobs = [(release, length, weight) for release, length, weight in moves]
         for index, (release, length, weight) in enumerate(jobs):
@@ -163,12 +155,12 @@ class MinSum(Game[Workload]):
             if weight <= 0:
                 raise BadMove(index, f"a weight must be above 0, not {weight}")
         by_release = sorted(range(len(jobs)), key=lambda move: jobs[move][0])
-        return Workload(jobs, by_release, Shop(settings["machines"], settings["unit"]))
+        return MinSumInstance(jobs, by_release, Shop(settings["machines"], settings["unit"]))
 
-    def referee(self, instance: Workload) -> Foreman:
-        return Foreman(instance)
+    def referee(self, instance: MinSumInstance) -> MinSumReferee:
+        return MinSumReferee(instance)
 
-    def optima(self, instance: Workload) -> Sequence[Optimum]:
+    def optima(self, instance: MinSumInstance) -> Sequence[Optimum]:
         return [least_cost(instance.jobs, instance.shop.machines)]
 
     def admit(self, strategy: Strategy, settings: Settings) -> None:
@@ -181,7 +173,7 @@ class MinSum(Game[Workload]):
     def limit(self, settings: Settings, randomized: bool) -> Limit | None:
         return None if randomized or settings["machines"] > 1 else Limit(2, "limit, without coins")
 
-    def run_size(self, instance: Workload, moves: Sequence[Move]) -> int:
+    def run_size(self, instance: MinSumInstance, moves: Sequence[Move]) -> int:
         if len(moves) <= 12:
             return 200 + 40 * len(moves) * instance.shop.machines
         # Packing is easy on most inputs and very hard on a few, so try one.
@@ -192,14 +184,14 @@ class MinSum(Game[Workload]):
         return 60 * len(moves) + 3 * trial
 
     def explain(self, score: Score) -> str:
-        foreman: Foreman = score.focus.run.referee
-        jobs, optimum = foreman.workload.jobs, score.focus.optimum
+        referee = score.focus.run.referee.narrow(MinSumReferee)
+        jobs, optimum = referee.instance.jobs, score.focus.optimum
         rival = "the optimum" if optimum.exact else "the best found"
         if score.focus.cost <= optimum.high * (1 + 1e-9):
             return f"The schedule is as good as {rival}."
         ideal = [start + job[1] for (_, start), job in zip(optimum.solution, jobs, strict=True)]
-        move = max(range(len(jobs)), key=lambda m: jobs[m][2] * (foreman.end_of(m) - ideal[m]))
-        times = jobs[move][0], foreman.slots[move][1], foreman.end_of(move), ideal[move]
+        move = max(range(len(jobs)), key=lambda m: jobs[m][2] * (referee.end_of(m) - ideal[m]))
+        times = jobs[move][0], referee.slots[move][1], referee.end_of(move), ideal[move]
         release, start, end, due = (
             number(time, 5) if time < 1e5 else brief(time) for time in times
         )

@@ -12,20 +12,12 @@ from numpy.typing import NDArray
 
 import adversaries.nonclairvoyant
 import strategies.nonclairvoyant
-from adversaries.adversary import Move, Settings
-from playground.games.game import (
-    Game,
-    Guarantee,
-    Limit,
-    Referee,
-    check_fields,
-    finite,
-    index_below,
-    not_an_action,
-)
+from adversaries import Move, Settings
+from playground.common.text import number
 from playground.games.lengths import UNIT, check_length
-from playground.score import Score
-from playground.text import number
+from playground.rules.game import Game, Guarantee, Limit, check_fields
+from playground.rules.referee import Referee, finite, index_below, not_an_action
+from playground.rules.score import Score
 from strategies import Strategy
 from strategies.errors import Forfeit
 from strategies.nonclairvoyant import Jobs, Rotate, RoundRobin, Run
@@ -34,7 +26,7 @@ from strategies.offline.optimum import Optimum
 
 
 @dataclass(frozen=True)
-class Workload:
+class NonClairvoyantInstance:
     lengths: Floats
     unit: float
 
@@ -48,10 +40,10 @@ class Workload:
         return all(_slices_in(length, 0, self.unit) % 1 == 0 for length in self.distinct_lengths)
 
 
-class Machine(Referee):
-    def __init__(self, workload: Workload) -> None:
-        self.workload = workload
-        self.lengths = workload.lengths
+class NonClairvoyantReferee(Referee):
+    def __init__(self, instance: NonClairvoyantInstance) -> None:
+        self.instance = instance
+        self.lengths = instance.lengths
         self.received = np.zeros(len(self.lengths))
         self.completions = np.zeros(len(self.lengths))
         self.unfinished = len(self.lengths)
@@ -60,7 +52,7 @@ class Machine(Referee):
         self._interrupted: int | None = None  # the job that ran last, if it is unfinished
 
     def given(self) -> Jobs:
-        return Jobs(len(self.lengths), self.workload.unit)
+        return Jobs(len(self.lengths), self.instance.unit)
 
     def reply(self, action: Any) -> dict[int, float]:
         if isinstance(action, Run):
@@ -79,8 +71,8 @@ class Machine(Referee):
     def costs(self) -> Sequence[float]:
         return [float(self.completions.sum())]
 
-    def marks(self) -> Sequence[float]:
-        return self.workload.distinct_lengths
+    def breakpoints(self) -> Sequence[float]:
+        return self.instance.distinct_lengths
 
     def extras(self) -> Mapping[str, float]:
         return {"preemptions": self.preemptions}
@@ -158,7 +150,7 @@ def _later_and_smaller(order: Indices) -> NDArray[np.int64]:
     return counts
 
 
-class NonClairvoyant(Game[Workload]):
+class NonClairvoyant(Game[NonClairvoyantInstance]):
     name = "nonclairvoyant"
     title = "Blind scheduling"
     rules = (
@@ -177,22 +169,22 @@ class NonClairvoyant(Game[Workload]):
     inputs = adversaries.nonclairvoyant.INPUTS
     adversaries = adversaries.nonclairvoyant.ADVERSARIES
 
-    def read(self, moves: Sequence[Move], settings: Settings) -> Workload:
+    def read(self, moves: Sequence[Move], settings: Settings) -> NonClairvoyantInstance:
         check_fields(moves, "length")
         for index, (length,) in enumerate(moves):
             check_length(index, length, settings["unit"])
-        return Workload(np.array(moves, dtype=float).ravel(), settings["unit"])
+        return NonClairvoyantInstance(np.array(moves, dtype=float).ravel(), settings["unit"])
 
-    def referee(self, instance: Workload) -> Machine:
-        return Machine(instance)
+    def referee(self, instance: NonClairvoyantInstance) -> NonClairvoyantReferee:
+        return NonClairvoyantReferee(instance)
 
-    def optima(self, instance: Workload) -> Sequence[Optimum]:
+    def optima(self, instance: NonClairvoyantInstance) -> Sequence[Optimum]:
         order = np.argsort(instance.lengths, kind="stable")
         completions = np.empty(len(order))
         completions[order] = instance.lengths[order].cumsum()
         return [Optimum.exactly(float(completions.sum()), completions)]
 
-    def guarantee(self, strategy: Strategy, instance: Workload) -> Guarantee:
+    def guarantee(self, strategy: Strategy, instance: NonClairvoyantInstance) -> Guarantee:
         if type(strategy) is RoundRobin and instance.whole:
             note = "The bound is 2 because every length is a whole number of slices."
             return Guarantee(strategy.bound_on_whole_lengths, strategy.claim, note)
@@ -201,13 +193,13 @@ class NonClairvoyant(Game[Workload]):
     def limit(self, settings: Settings, randomized: bool) -> Limit:
         return Limit(2, "limit, for many jobs")
 
-    def run_size(self, instance: Workload, moves: Sequence[Move]) -> int:
+    def run_size(self, instance: NonClairvoyantInstance, moves: Sequence[Move]) -> int:
         rounds = np.log2(instance.lengths / instance.unit) + 2  # of each job, at base 2
         return 200 + len(moves) + int(rounds.sum()) // 2
 
     def explain(self, score: Score) -> str:
-        machine: Machine = score.focus.run.referee
-        lengths, completions = machine.lengths, machine.completions
+        referee = score.focus.run.referee.narrow(NonClairvoyantReferee)
+        lengths, completions = referee.lengths, referee.completions
         if len(lengths) == 1:
             return "A job alone waits for nobody. Add more, so that they get in each other's way."
         ideal = score.focus.optimum.solution

@@ -6,10 +6,10 @@ from itertools import chain
 
 import numpy as np
 
-from adversaries.adversary import Move, Settings
-from playground.games.game import BadMove, Guarantee
-from playground.games.settings import Setting, flag, one_of
-from playground.text import counted, number
+from adversaries import Move, Settings
+from playground.common.text import counted, number
+from playground.rules.game import BadMove, Guarantee
+from playground.rules.settings import Setting, flag, one_of
 from strategies.errors import BadInput
 from strategies.offline.metric import Euclidean, Globe, Matrix, Metric
 

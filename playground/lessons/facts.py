@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Mapping
 
 from adversaries.adversary import base_of
-from playground.contest import Contest, Moves
-from playground.formula import parse_sequence
-from playground.score import Score, quotient
-from playground.text import number, unknown
+from playground.common.formula import parse_sequence
+from playground.common.text import number, unknown
+from playground.rules.score import Score, quotient
+from playground.scoring.contest import Contest, Moves
 from strategies import Ladder
 from strategies.errors import BadInput
 
@@ -40,7 +40,7 @@ def facts_of(contest: Contest, moves: Moves, score: Score) -> Facts:
         "part": part.label,
         **part.run.referee.extras(),
     }
-    if board := getattr(contest.game, "small_board", None):
+    if board := getattr(contest.game, "finite_game", None):
         places = Counter(int(place) for (place,) in moves)
         chances = {place: count / len(moves) for place, count in places.items()}
         facts["best_reply"] = board.best_reply(chances) if len(chances) <= 200 else None

@@ -7,14 +7,14 @@ from typing import Annotated, Any, Literal
 
 import msgspec
 
-from playground.contest import Contest, Moves
-from playground.files.disk import read_text
-from playground.files.schema import convert, parse_toml
+from playground.common.disk import read_text
+from playground.common.moves import parse_moves
+from playground.common.schema import convert, parse_toml
+from playground.common.text import plain, unknown
 from playground.games import find_game
 from playground.lessons.facts import Facts, check_names, facts_of
-from playground.moves import parse_moves
-from playground.players import adversaries_of, find_adversary, parameters_of
-from playground.text import plain, unknown
+from playground.scoring.contest import Contest, Moves
+from playground.scoring.players import adversaries_of, find_adversary, parameters_of
 from strategies.errors import BadInput
 
 VERSION = 1

@@ -7,10 +7,10 @@ from typing import Annotated
 
 import msgspec
 
-from playground.files.disk import read_text, write_atomically
-from playground.files.library import Library
-from playground.files.schema import convert, parse_json
-from playground.text import plain
+from playground.common.disk import read_text, write_atomically
+from playground.common.schema import convert, parse_json
+from playground.common.text import plain
+from playground.storage.library import Library
 from strategies.errors import BadInput
 
 FORMAT = "doubling-playground progress"

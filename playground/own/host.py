@@ -13,11 +13,11 @@ from random import Random
 from types import ModuleType
 from typing import Any
 
-from adversaries.adversary import Adaptive, Adversary, Exchange, Move, OutOfBudget, Settings
-from adversaries.inputs import Inputs
+from adversaries import Adaptive, Adversary, Exchange, Inputs, Move, Settings
+from adversaries.adversary import OutOfBudget
+from playground.common.text import unknown
 from playground.own.source import Source
 from playground.own.wire import Message, Outline, Promise, bare, receive, send
-from playground.text import unknown
 from strategies import Coins, Strategy
 from strategies.errors import BadInput
 

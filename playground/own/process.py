@@ -13,11 +13,11 @@ from contextvars import Context, copy_context
 from dataclasses import dataclass
 from typing import Any
 
+from playground.common.text import number, plain, quoted
 from playground.own.source import Source
 from playground.own.wire import Message, receive, send
-from playground.text import number, plain, quoted
+from strategies.effort import report
 from strategies.errors import BadInput, Forfeit
-from strategies.offline.effort import report
 
 PATIENCE = 10  # seconds for one answer
 STARTING_PATIENCE = 120  # Python's own start is not the player's fault

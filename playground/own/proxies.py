@@ -5,13 +5,14 @@ from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from adversaries.adversary import Adaptive, Adversary, Exchange, Move, OutOfBudget, Settings, Table
-from playground.moves import to_move
+from adversaries import Adaptive, Adversary, Exchange, Move, Settings, Table
+from adversaries.adversary import OutOfBudget
+from playground.common.moves import to_move
+from playground.common.text import plain
 from playground.own.process import Process, process_for
 from playground.own.source import Source
 from playground.own.wire import Message, Outline, Promise
-from playground.players import stated_ratio
-from playground.text import plain
+from playground.scoring.players import stated_ratio
 from strategies import Coins, Ladder, Strategy
 from strategies.errors import BadInput, Forfeit
 from strategies.ladder import GREATEST_BASE, LEAST_BASE

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from playground.text import plain
+from playground.common.text import plain
 from strategies.errors import BadInput
 
 _GROUPS = {"strategy": "doubling.strategies", "adversary": "doubling.adversaries"}

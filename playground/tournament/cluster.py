@@ -8,8 +8,8 @@ from itertools import islice
 from queue import Empty, SimpleQueue
 from typing import Any
 
-from playground.extras import require_extra
-from playground.text import plain, quoted
+from playground.common.extras import require_extra
+from playground.common.text import plain, quoted
 from playground.tournament.playing import play
 from playground.tournament.rows import Order, Outcome
 from playground.tournament.workers import TICK, WorkersLost

@@ -10,10 +10,10 @@ from typing import Any
 import msgspec
 
 from playground import __version__
-from playground.files.disk import name_of
-from playground.files.schema import convert, parse_json
-from playground.games.settings import write_setting
-from playground.text import plain
+from playground.common.disk import name_of
+from playground.common.schema import convert, parse_json
+from playground.common.text import plain
+from playground.rules.settings import write_setting
 from playground.tournament import rankings
 from playground.tournament.journal import Header, check_format
 from playground.tournament.plan import Plan

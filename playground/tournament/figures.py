@@ -12,14 +12,14 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from playground.files.disk import write_atomically
+from playground.common.disk import write_atomically
+from playground.common.text import brief
 from playground.games import GAME_NAMES, find_game
-from playground.players import find_strategy
-from playground.text import brief
+from playground.scoring.players import find_strategy
 from playground.tournament.rankings import best_of, grouped
 from playground.tournament.rows import Row
+from strategies.effort import report
 from strategies.errors import BadInput
-from strategies.offline.effort import report
 
 MARKERS = "osD^vP<X>*"
 LONGEST_NAME = 30

@@ -11,8 +11,8 @@ from pathlib import Path
 import msgspec
 
 from playground import __version__
-from playground.files.disk import DiskError, write_atomically
-from playground.text import counted, plain
+from playground.common.disk import DiskError, write_atomically
+from playground.common.text import counted, plain
 from playground.tournament.journal import FORMAT, VERSION, Header, Journal
 from playground.tournament.plan import Plan
 from playground.tournament.rows import Cell, Outcome, Row

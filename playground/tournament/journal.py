@@ -7,9 +7,9 @@ from typing import Any
 
 import msgspec
 
-from playground.files.disk import DiskError, write_atomically
-from playground.files.schema import convert, parse_json
-from playground.text import plain
+from playground.common.disk import DiskError, write_atomically
+from playground.common.schema import convert, parse_json
+from playground.common.text import plain
 from playground.tournament.rows import Row
 from playground.tournament.spec import Spec
 from strategies.errors import BadInput

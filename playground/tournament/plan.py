@@ -10,16 +10,16 @@ from typing import Any
 import msgspec
 
 from playground import __version__
-from playground.contest import Contest
+from playground.common.text import plain, unknown
 from playground.games import GAME_NAMES, find_game
-from playground.games.game import Game
-from playground.games.settings import write_setting
-from playground.players import adversaries_of, find_adversary, find_strategy, parameters_of
-from playground.text import plain, unknown
+from playground.rules.game import Game
+from playground.rules.settings import write_setting
+from playground.scoring.contest import Contest
+from playground.scoring.players import adversaries_of, find_adversary, find_strategy, parameters_of
 from playground.tournament.rows import Cell, Order, Row, Status
 from playground.tournament.spec import EVERY, Spec
+from strategies.effort import report
 from strategies.errors import BadInput, Forfeit
-from strategies.offline.effort import report
 
 MOST_MATCHES = 200_000
 REPEATS_THE_OTHERS = "best"

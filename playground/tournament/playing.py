@@ -9,12 +9,12 @@ import msgspec
 
 from playground import __version__
 from playground.attack import Attack, attack
-from playground.contest import Contest
-from playground.files.saves import Save, encode_save
-from playground.players import find_adversary
-from playground.recording import make_save
-from playground.score import quotient
-from playground.text import plain
+from playground.common.text import plain
+from playground.rules.score import quotient
+from playground.scoring.contest import Contest
+from playground.scoring.players import find_adversary
+from playground.storage.recording import make_save
+from playground.storage.saves import Save, encode_save
 from playground.tournament.plan import code_of
 from playground.tournament.rows import Order, Outcome, Row
 from playground.tournament.spec import located

@@ -8,8 +8,8 @@ from typing import Any, Literal, NamedTuple
 
 import msgspec
 
-from playground.files.saves import Ends, Number
-from playground.score import Interval
+from playground.rules.score import Interval
+from playground.storage.saves import Ends, Number
 
 # A forfeit is the players' doing, and final. A failure is the machine's, and is tried again.
 Status = Literal["played", "forfeit", "skipped", "failed"]

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 
-from playground.extras import has_extra, how_to_install
-from playground.files.disk import write_atomically
-from playground.text import plain
+from playground.common.disk import write_atomically
+from playground.common.extras import has_extra, how_to_install
+from playground.common.text import plain
 from playground.tournament.cluster import check_address, play_on_cluster
 from playground.tournament.export import Results, encode_csv, encode_results, make_results
 from playground.tournament.folder import RESULTS_CSV, RESULTS_JSON, Folder
 from playground.tournament.plan import Plan
 from playground.tournament.rows import Order, Row
 from playground.tournament.workers import MOST_WORKERS, play_here
+from strategies.effort import report
 from strategies.errors import BadInput
-from strategies.offline.effort import report
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ from typing import Any
 import msgspec
 
 from playground.attack import MOST_BUDGET
-from playground.files.disk import name_of
-from playground.files.schema import convert, parse_toml
-from playground.moves import to_number
-from playground.text import plain, quoted
+from playground.common.disk import name_of
+from playground.common.moves import to_number
+from playground.common.schema import convert, parse_toml
+from playground.common.text import plain, quoted
 from strategies.errors import BadInput
 from strategies.ladder import check_base
 

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from playground.score import show_ratio
-from playground.text import brief, counted, number, ratio
+from playground.common.text import brief, counted, number, ratio
+from playground.rules.score import show_ratio
 from playground.tournament.rankings import (
     AdversaryRank,
     Estimate,

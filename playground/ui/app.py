@@ -9,7 +9,7 @@ from textual.binding import Binding
 from textual.events import AppBlur
 from textual.screen import Screen
 
-from playground.files.library import Library
+from playground.storage.library import Library
 from playground.ui.screens.home import HomeScreen
 from playground.ui.screens.page import Page
 

@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from playground.files.library import Library
+from playground.storage.library import Library
 from playground.ui.app import DoublingApp
 
 if __name__ == "__main__":

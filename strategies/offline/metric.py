@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from strategies.offline.effort import Effort, report
+from strategies.effort import Effort, report
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]

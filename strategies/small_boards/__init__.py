@@ -1,1 +1,1 @@
-"""The lower-bound mathematics of bidding and the cow path, on boards of a finite size."""
+"""Kept for programs written against release 0.1."""

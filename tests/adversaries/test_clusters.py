@@ -4,10 +4,10 @@ from random import Random
 
 import pytest
 
-from adversaries.points import PointInputs
+from adversaries.geometry.points import PointInputs
 from playground.attack import attack
-from playground.contest import Contest
-from playground.table import ContestTable
+from playground.attack.table import ContestTable
+from playground.scoring.contest import Contest
 
 
 @pytest.mark.parametrize(

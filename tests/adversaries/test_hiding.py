@@ -4,12 +4,12 @@ import pytest
 
 from playground import BadInput
 from playground.attack import attack
-from playground.contest import Contest
-from playground.dialogue import Dialogue
 from playground.games import find_game
+from playground.rules.dialogue import Dialogue
+from playground.scoring.contest import Contest
 from strategies.bidding import Raises
 from strategies.cowpath import Zigzag
-from strategies.small_boards import bidding, cowpath
+from strategies.offline.finite import bidding, cowpath
 from tests.oracles.hidden_number import COST, Scripted, board, random_actions, spelled_out
 
 GAMES = pytest.mark.parametrize("game", ["bidding", "cowpath"])

@@ -2,9 +2,9 @@ import pytest
 
 from adversaries.latency import ADVERSARIES, INPUTS
 from playground.attack import attack
-from playground.contest import Contest
-from playground.moves import parse_moves
-from playground.table import ContestTable
+from playground.attack.table import ContestTable
+from playground.common.moves import parse_moves
+from playground.scoring.contest import Contest
 
 
 @pytest.mark.parametrize(

@@ -3,9 +3,9 @@ from itertools import product
 import pytest
 
 from playground.attack import attack
-from playground.contest import Contest
-from playground.moves import parse_moves
-from playground.sitting import Script
+from playground.common.moves import parse_moves
+from playground.scoring.contest import Contest
+from playground.session.session import Script
 
 
 @pytest.mark.parametrize(("adversary", "speeds"), product(["rungs", "leap"], ["2,1", "1", "5,5,5"]))

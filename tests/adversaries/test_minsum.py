@@ -4,8 +4,8 @@ import pytest
 
 from adversaries.minsum import Rungs
 from playground.attack import attack
-from playground.contest import Contest
-from playground.table import ContestTable
+from playground.attack.table import ContestTable
+from playground.scoring.contest import Contest
 from strategies import Strategy
 from strategies.minsum import STRATEGIES, Desk
 

@@ -5,10 +5,10 @@ import pytest
 
 from adversaries.nonclairvoyant.adaptive import AlmostDone
 from playground.attack import attack
-from playground.contest import Contest
-from playground.dialogue import Dialogue
-from playground.moves import parse_moves
-from playground.sitting import Script
+from playground.common.moves import parse_moves
+from playground.rules.dialogue import Dialogue
+from playground.scoring.contest import Contest
+from playground.session.session import Script
 from strategies import Strategy
 from strategies.nonclairvoyant import Rotate, Run
 

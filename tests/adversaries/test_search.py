@@ -2,16 +2,16 @@
 
 import pytest
 
-from adversaries.shrink import SLACK, shrink
+from adversaries.generic.shrink import SLACK, shrink
 from playground import run_attack
-from playground.contest import Contest
+from playground.attack.evaluator import ContestEvaluator
+from playground.attack.table import ContestTable
 from playground.games import all_games
-from playground.players import adversaries_of, find_adversary
-from playground.table import ContestTable
-from playground.workshop import ContestWorkshop
+from playground.scoring.contest import Contest
+from playground.scoring.players import adversaries_of, find_adversary
 from strategies import Strategy
+from strategies.effort import watching
 from strategies.errors import Cancelled
-from strategies.offline.effort import watching
 
 GAMES = pytest.mark.parametrize("game", all_games(), ids=lambda game: game.name)
 
@@ -41,9 +41,9 @@ class Shifted(Strategy):
 
 
 def shrunk(contest, moves):
-    shop = ContestWorkshop(contest, (), 2000, open_settings=False)
-    trial = shop.trial(moves, shop.settings)
-    return trial, shrink(shop, trial)
+    evaluator = ContestEvaluator(contest, (), 2000, open_settings=False)
+    trial = evaluator.trial(moves, evaluator.settings)
+    return trial, shrink(evaluator, trial)
 
 
 def test_search_finds_the_weak_spot_of_a_stranger():

@@ -3,12 +3,12 @@ from collections import Counter
 
 import pytest
 
-from adversaries.yao import hard_distribution
+from adversaries.hidden_number.yao import hard_distribution
 from playground import BadInput
 from playground.attack import attack
-from playground.contest import Contest
 from playground.games import find_game
-from playground.sitting import Script
+from playground.scoring.contest import Contest
+from playground.session.session import Script
 from strategies.errors import Forfeit
 from strategies.ladder import bidding_bound
 from strategies.universe import FARTHEST
@@ -74,18 +74,18 @@ def test_peeking_makes_coins_worthless_and_breaks_no_bound(game, seed):
 @GAMES
 def test_what_yaos_distribution_proves_rises_toward_the_limit(game):
     rules = find_game(game)
-    small_board = rules.small_board
+    finite_game = rules.finite_game
     proven = [
-        small_board.best_reply(hard_distribution(horizon, small_board.sides))
+        finite_game.best_reply(hard_distribution(horizon, finite_game.sides))
         for horizon in (1, 30, 1000, 10**6)
     ]
     assert proven == sorted(proven) and 0.88 * rules.limits[1] < proven[-1] < rules.limits[1]
-    assert proven[1] <= small_board.solve(30, randomized=True).value
+    assert proven[1] <= finite_game.solve(30, randomized=True).value
 
 
 @GAMES
 def test_yao_draws_from_that_distribution(game):
-    chances = hard_distribution(6, find_game(game).small_board.sides)
+    chances = hard_distribution(6, find_game(game).finite_game.sides)
     counts = Counter(attack(Contest.of(game), "yao:size=4000,horizon=6").moves)
     assert sum(chances.values()) == pytest.approx(1)
     assert {place: n / 4000 for (place,), n in counts.items()} == pytest.approx(chances, abs=0.025)

@@ -10,11 +10,11 @@ import pytest
 import adversaries
 import playground
 import strategies
-from playground.defence import Defence
-from playground.files.library import Library
-from playground.files.saves import VERSION
 from playground.games import GAME_NAMES
 from playground.lessons.lesson import read_lesson
+from playground.session.defence import Defence
+from playground.storage.library import Library
+from playground.storage.saves import VERSION
 
 RELEASE = Path(__file__).parent / "91ecbef"
 SAVES = sorted(Path(__file__).parent.glob("*/**/saves/*.json"))

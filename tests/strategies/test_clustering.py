@@ -7,7 +7,7 @@ from statistics import fmean
 
 import pytest
 
-from playground.contest import Contest
+from playground.scoring.contest import Contest
 from strategies import Coins
 from tests.oracles.points import distances
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.cluster.hierarchy import linkage
 
-from playground.contest import Contest
+from playground.scoring.contest import Contest
 from strategies import Coins
 from tests.oracles.points import distances
 

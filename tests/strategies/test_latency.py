@@ -4,8 +4,8 @@ from statistics import fmean
 
 import pytest
 
-from playground.contest import Contest
-from playground.moves import parse_moves
+from playground.common.moves import parse_moves
+from playground.scoring.contest import Contest
 from strategies import Coins
 
 

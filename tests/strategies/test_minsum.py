@@ -5,8 +5,8 @@ from statistics import fmean
 import pytest
 
 from playground import BadInput
-from playground.contest import Contest
-from playground.moves import parse_moves
+from playground.common.moves import parse_moves
+from playground.scoring.contest import Contest
 from strategies import Coins
 from strategies.minsum import Start
 from strategies.offline.minsum import packing
@@ -92,8 +92,8 @@ def test_a_packing_that_runs_out_of_effort_costs_the_bound(monkeypatch, machines
 
 def test_so_does_one_in_any_run_behind_the_expectation(monkeypatch):
     monkeypatch.setattr(packing, "PACKING_STEPS", 4)
-    monkeypatch.setattr("playground.expectation.EXACT_STEPS", 20_000)
-    monkeypatch.setattr("playground.expectation.SAMPLING_STEPS", 20_000)
+    monkeypatch.setattr("playground.scoring.expectation.EXACT_STEPS", 20_000)
+    monkeypatch.setattr("playground.scoring.expectation.SAMPLING_STEPS", 20_000)
     moves = [(33, length, length) for length in (5.1, 6.23, 7.9, 8.37, 9.41, 10.77, 4.03)]
     contest = Contest.of("minsum", "two-way-randomized")
     seed = next(n for n in range(99) if 52 < Coins(n).ladder(2).rung(5) < 64)

@@ -6,25 +6,25 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import Input, Static
 
-from playground.contest import Contest
-from playground.defence import Defence
-from playground.files.disk import DiskError
-from playground.files.saves import write_save
-from playground.moves import to_number
-from playground.scorebook import Scorebook
-from playground.text import number
-from playground.ui.desks import new_desk
-from playground.ui.desks.window import target_of
+from playground.common.disk import DiskError
+from playground.common.moves import to_number
+from playground.common.text import number
+from playground.defence_boards import new_defence_board
+from playground.defence_boards.window import target_of
+from playground.scoring.cache import ScoreCache
+from playground.scoring.contest import Contest
+from playground.session.defence import Defence
+from playground.storage.saves import write_save
 from playground.ui.screens.dialogs import Ask
 from playground.ui.screens.staged import StagedPage
 from playground.ui.widgets.bars import Entry
-from playground.ui.widgets.desk_view import DeskView
+from playground.ui.widgets.defence_view import DefenceView
 from playground.ui.widgets.stage import Stage
 from strategies.errors import PlaygroundError
 
 
 def new_defence(contest: Contest, adversary: str | None = None) -> Defence:
-    desk = new_desk(contest.game.name)
+    desk = new_defence_board(contest.game.name)
     usual = f"{desk.opponent}:target={desk.usual_target}" if desk.usual_target else desk.opponent
     return Defence(contest, adversary or usual)
 
@@ -40,10 +40,10 @@ class DefendingPage(StagedPage[None]):
     ]
 
     def __init__(self, defence: Defence) -> None:
-        super().__init__(Scorebook(defence.contest), playable=False)
-        self.desk = new_desk(defence.contest.game.name)
+        super().__init__(ScoreCache(defence.contest), playable=False)
+        self.desk = new_defence_board(defence.contest.game.name)
         self.history = [self.desk.settled(defence)]
-        self.desk_view = DeskView(self.desk, self.defence)
+        self.defence_view = DefenceView(self.desk, self.defence)
         self.advice = Static(markup=False, id="advice")
         self.entry = Entry(self.desk.prompt)
 
@@ -57,7 +57,7 @@ class DefendingPage(StagedPage[None]):
         elif self.play(event.value.strip() or self.desk.suggestion(self.defence)):
             self.entry.fill("")
 
-    def on_desk_view_clicked(self, event: DeskView.Clicked) -> None:
+    def on_defence_view_clicked(self, event: DefenceView.Clicked) -> None:
         self.play(event.line)
 
     def on_stage_scored(self, event: Stage.Scored) -> None:
@@ -76,17 +76,17 @@ class DefendingPage(StagedPage[None]):
         return True
 
     def changed(self) -> None:
-        defence = self.desk_view.defence = self.defence
+        defence = self.defence_view.defence = self.defence
         self.status.say("")
         self.stage.display = defence.done
-        self.desk_view.display = self.advice.display = not defence.done
+        self.defence_view.display = self.advice.display = not defence.done
         if defence.done:
             contest, moves = defence.outcome()
-            self.stage.show(Scorebook(contest), moves)
+            self.stage.show(ScoreCache(contest), moves)
             self.entry.ask(self.desk.prompt, "^z takes your last move back; ^l starts again")
         else:
-            self.stage.show(Scorebook(defence.contest), ())
-            self.desk_view.redraw()
+            self.stage.show(ScoreCache(defence.contest), ())
+            self.defence_view.redraw()
             self.advice.update(self.desk.advice(defence))
             self.entry.ask(
                 self.desk.prompt, f"{self.desk.suggestion(defence)}   (enter plays this)"
@@ -120,7 +120,7 @@ class DefendScreen(DefendingPage):
         self._path: Path | None = None
 
     def compose(self) -> ComposeResult:
-        yield from (self.title_bar, self.desk_view, self.advice, self.stage)
+        yield from (self.title_bar, self.defence_view, self.advice, self.stage)
         yield from (self.entry, self.status, self.footer())
 
     def on_mount(self) -> None:

@@ -10,7 +10,7 @@ from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import DataTable, Input, Static
 
-from playground.text import plain
+from playground.common.text import plain
 from playground.ui.widgets.bars import Entry
 from playground.ui.widgets.picture import styles_beside
 from playground.ui.widgets.status import Status

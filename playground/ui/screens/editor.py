@@ -5,9 +5,9 @@ from textual.binding import Binding
 from textual.widgets import DataTable
 
 from adversaries import Move
-from playground.moves import parse_moves, write_moves
-from playground.sitting import Sitting
-from playground.text import plain
+from playground.common.moves import parse_moves, write_moves
+from playground.common.text import plain
+from playground.session.session import Session
 from playground.ui.screens.dialogs import Ask, Dialog
 from playground.ui.widgets.status import Status
 from playground.ui.widgets.table import Rows
@@ -21,10 +21,10 @@ class MoveEditor(Dialog[list[Move]]):
 
     BINDINGS = [Binding("delete,backspace,d", "delete", "delete")]
 
-    def __init__(self, sitting: Sitting) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self.contest, self.moves = sitting.contest, sitting.moves
-        self.scores = sitting.book.known(sitting.moves)
+        self.contest, self.moves = session.contest, session.moves
+        self.scores = session.cache.known(session.moves)
         self.indices = range(len(self.moves))[-MOST_ROWS:]
         self.table, self.status = Rows("move", "", "ratio after it"), Status()
 

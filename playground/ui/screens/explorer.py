@@ -10,12 +10,12 @@ from textual.events import Click
 from textual.widgets import Static
 
 from playground.attack import Attack, attack
-from playground.contest import Contest
+from playground.boards.drawing.canvas import Canvas
+from playground.boards.drawing.scales import Scale, ruler
+from playground.common.text import brief, counted, ratio
 from playground.games import find_game
-from playground.players import parameters_of
-from playground.text import brief, counted, ratio
-from playground.ui.boards.scales import Scale, ruler
-from playground.ui.canvas import Canvas
+from playground.scoring.contest import Contest
+from playground.scoring.players import parameters_of
 from playground.ui.screens.page import Page
 from playground.ui.screens.replay import ReplayScreen
 from playground.ui.widgets.bars import TitleBar

@@ -3,8 +3,8 @@
 from textual.app import ComposeResult
 from textual.widgets import DataTable
 
-from playground.files.library import GALLERY, entries
 from playground.games import GAME_NAMES
+from playground.storage.library import GALLERY, entries
 from playground.ui.screens.page import Page
 from playground.ui.screens.saved import saved_ratio, watch
 from playground.ui.widgets.bars import TitleBar

@@ -7,10 +7,10 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import DataTable, Static
 
-from playground.contest import Contest
-from playground.files.library import Entry
+from playground.common.text import counted, plain
 from playground.games import CATALOGUE, GAME_NAMES
-from playground.text import counted, plain
+from playground.scoring.contest import Contest
+from playground.storage.library import Entry
 from playground.ui.screens.page import Page
 from playground.ui.screens.saved import resume, saved_ratio, watch
 from playground.ui.widgets.bars import TitleBar

@@ -4,8 +4,8 @@ import os
 from pathlib import Path
 from typing import Any
 
-from playground.contest import Contest
-from playground.files.inputs import read_input
+from playground.readers.inputs import read_input
+from playground.scoring.contest import Contest
 from playground.ui.screens.dialogs import Ask
 from playground.ui.screens.page import Page
 from playground.ui.screens.replay import ReplayScreen

@@ -8,11 +8,11 @@ from textual.widgets import Input
 
 from adversaries.adversary import base_of
 from playground.attack import attack
-from playground.contest import Contest, Moves
+from playground.common.moves import to_number
 from playground.lessons.lesson import Lesson
-from playground.moves import to_number
-from playground.scorebook import Scorebook
-from playground.sitting import Sitting
+from playground.scoring.cache import ScoreCache
+from playground.scoring.contest import Contest, Moves
+from playground.session.session import Session
 from playground.ui.screens.defend import DefendingPage, new_defence
 from playground.ui.screens.moving import MovingPage
 from playground.ui.screens.tutor import Tutor
@@ -23,12 +23,12 @@ from strategies.errors import BadInput
 
 class AttackLesson(MovingPage, Tutor):
     def __init__(self, lesson: Lesson) -> None:
-        super().__init__(Sitting(lesson.task.contest(), lesson.task.first_moves))
+        super().__init__(Session(lesson.task.contest(), lesson.task.first_moves))
 
     @property
     def used(self) -> int:
         """The moves on the board that the lesson did not put there."""
-        return (Counter(self.sitting.moves) - Counter(self.lesson.task.first_moves)).total()
+        return (Counter(self.session.moves) - Counter(self.lesson.task.first_moves)).total()
 
     def compose(self) -> ComposeResult:
         yield from (self.title_bar, self.goal, self.stage, self.entry, self.status, self.footer())
@@ -38,8 +38,8 @@ class AttackLesson(MovingPage, Tutor):
 
     def action_clear(self) -> None:
         """Back to the lesson's own opening, and its own draw."""
-        self.sitting.face(self.lesson.task.contest())
-        self.attempt(lambda: self.sitting.rewrite(self.lesson.task.first_moves), animate=False)
+        self.session.switch_to(self.lesson.task.contest())
+        self.attempt(lambda: self.session.rewrite(self.lesson.task.first_moves), animate=False)
 
     def changed(self, animate: bool = True) -> None:
         super().changed(animate)
@@ -58,7 +58,7 @@ class DefendLesson(DefendingPage, Tutor):
         return self._games_ended
 
     def compose(self) -> ComposeResult:
-        yield from (self.title_bar, self.goal, self.desk_view, self.advice, self.stage)
+        yield from (self.title_bar, self.goal, self.defence_view, self.advice, self.stage)
         yield from (self.entry, self.status, self.footer())
 
     def on_mount(self) -> None:
@@ -85,7 +85,7 @@ class TuneLesson(Tutor):
     counts = "tries"
 
     def __init__(self, lesson: Lesson) -> None:
-        super().__init__(Scorebook(lesson.task.contest()), playable=False)
+        super().__init__(ScoreCache(lesson.task.contest()), playable=False)
         self.entry = Entry("Base")
         self._tries = 0
         self._attack: Task | None = None
@@ -119,7 +119,7 @@ class TuneLesson(Tutor):
 
         def find(work: Task) -> None:
             moves: Moves = task.first_moves or attack(contest, task.adversary).moves
-            work.deliver(lambda: self.stage.show(Scorebook(contest), moves))
+            work.deliver(lambda: self.stage.show(ScoreCache(contest), moves))
 
         if self._attack:
             self._attack.cancel()

@@ -6,9 +6,9 @@ from textual.binding import Binding
 from textual.widgets import Input
 
 from adversaries import Move
-from playground.games.game import BadMove
-from playground.moves import parse_moves, to_move
-from playground.sitting import YOU, Sitting
+from playground.common.moves import parse_moves, to_move
+from playground.rules.game import BadMove
+from playground.session.session import YOU, Session
 from playground.ui.screens.staged import StagedPage
 from playground.ui.widgets.bars import Entry
 from playground.ui.widgets.board_view import BoardView
@@ -25,14 +25,14 @@ class MovingPage(StagedPage[None]):
         Binding("ctrl+r", "draw_again", show=False, tooltip="Draw the strategy's coins again"),
     ]
 
-    def __init__(self, sitting: Sitting) -> None:
-        super().__init__(sitting.book, playable=True)
-        self.sitting = sitting
+    def __init__(self, session: Session) -> None:
+        super().__init__(session.cache, playable=True)
+        self.session = session
         self.entry = Entry()
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         text = event.value.strip()
-        if not text and self.sitting.moves:
+        if not text and self.session.moves:
             self.stage.board.skip()
             if not self.stage.scene.score and not self.status.busy:
                 self.status.say("")
@@ -45,11 +45,11 @@ class MovingPage(StagedPage[None]):
 
     @property
     def example(self) -> str:
-        return self.sitting.contest.game.words(self.sitting.contest.settings)[1]
+        return self.session.contest.game.words(self.session.contest.settings)[1]
 
     def add(self, moves: Sequence[Move], author: str = YOU) -> None:
         try:
-            self.sitting.rewrite([*self.sitting.moves, *moves], author)
+            self.session.rewrite([*self.session.moves, *moves], author)
         except BadMove as error:
             raise (BadInput(error.cause) if len(moves) == 1 else error) from None
 
@@ -65,43 +65,43 @@ class MovingPage(StagedPage[None]):
         return True
 
     def changed(self, animate: bool = True) -> None:
-        sitting = self.sitting
-        name = sitting.contest.game.words(sitting.contest.settings)[0]
+        session = self.session
+        name = session.contest.game.words(session.contest.settings)[0]
         invitation = f"{self.example}   (enter plays this; or type your own)"
-        self.entry.ask(name.capitalize(), "" if sitting.moves else invitation)
-        self.stage.show(sitting.book, sitting.moves, sitting.labels, animate)
+        self.entry.ask(name.capitalize(), "" if session.moves else invitation)
+        self.stage.show(session.cache, session.moves, session.labels, animate)
 
     def cancelled(self) -> None:
         self.status.say("Cancelled. Enter works it out again; esc goes back.")
 
     def action_undo(self) -> None:
-        self._step(self.sitting.match.undo, "There is nothing to undo.")
+        self._step(self.session.match.undo, "There is nothing to undo.")
 
     def action_redo(self) -> None:
-        self._step(self.sitting.match.redo, "There is nothing to redo.")
+        self._step(self.session.match.redo, "There is nothing to redo.")
 
     def action_clear(self) -> None:
-        if self.sitting.moves and self.attempt(lambda: self.sitting.rewrite(())):
+        if self.session.moves and self.attempt(lambda: self.session.rewrite(())):
             self.status.say("Cleared; ^z brings it back.")
 
     def action_draw_again(self) -> None:
         score = self.stage.scene.score
-        if not (self.sitting.contest.strategy.randomized or (score and score.randomized)):
+        if not (self.session.contest.strategy.randomized or (score and score.randomized)):
             self.status.say("This strategy tosses no coins.")
-        elif self.attempt(self.sitting.draw_again):
-            self.status.say(f"A new draw, seed {self.sitting.contest.seed}.")
+        elif self.attempt(self.session.draw_again):
+            self.status.say(f"A new draw, seed {self.session.contest.seed}.")
 
     def action_edit(self) -> None:
         from playground.ui.screens.editor import MoveEditor
 
-        if not self.sitting.moves:
+        if not self.session.moves:
             self.status.say("There is no move to edit yet.")
             return
-        self.app.push_screen(MoveEditor(self.sitting), self._edited)
+        self.app.push_screen(MoveEditor(self.session), self._edited)
 
     def _edited(self, moves: Sequence[Move] | None) -> None:
         if moves is not None:
-            self.attempt(lambda: self.sitting.rewrite(moves))
+            self.attempt(lambda: self.session.rewrite(moves))
 
     def _step(self, step: Callable[[], bool], otherwise: str) -> None:
         def change() -> None:

@@ -9,7 +9,7 @@ from textual.binding import Binding
 from textual.screen import Screen
 from textual.widgets import Footer
 
-from playground.files.library import Library
+from playground.storage.library import Library
 from playground.ui.screens.dialogs import Notice
 from playground.ui.widgets.status import Status
 

@@ -6,12 +6,12 @@ from pathlib import Path
 from textual.app import ComposeResult
 from textual.binding import Binding
 
-from playground.contest import Contest
-from playground.files.disk import DiskError
-from playground.files.saves import write_save
-from playground.games.settings import parse_settings, write_setting
-from playground.sitting import Sitting
-from playground.text import counted
+from playground.common.disk import DiskError
+from playground.common.text import counted
+from playground.rules.settings import parse_settings, write_setting
+from playground.scoring.contest import Contest
+from playground.session.session import Session
+from playground.storage.saves import write_save
 from playground.ui.screens.dialogs import Ask
 from playground.ui.screens.scripted import ScriptedPage
 from playground.ui.screens.staged import headline
@@ -31,9 +31,9 @@ class PlayScreen(ScriptedPage):
     ]
 
     def __init__(
-        self, start: Contest | Sitting, script: str | None = None, copy_to: Path | None = None
+        self, start: Contest | Session, script: str | None = None, copy_to: Path | None = None
     ) -> None:
-        super().__init__(start if isinstance(start, Sitting) else Sitting(start), script)
+        super().__init__(start if isinstance(start, Session) else Session(start), script)
         self.opening_remark = ""
         self._copy_to = copy_to
         self._claim_broken = False
@@ -48,11 +48,11 @@ class PlayScreen(ScriptedPage):
 
     def changed(self, animate: bool = True) -> None:
         super().changed(animate)
-        sitting = self.sitting
+        session = self.session
         moves = counted(
-            len(sitting.moves), "round" if sitting.contest.game.separate_rounds else "move"
+            len(session.moves), "round" if session.contest.game.separate_rounds else "move"
         )
-        self.title_bar.show(headline(sitting.contest, sitting.credit), moves)
+        self.title_bar.show(headline(session.contest, session.credit), moves)
         self._save_soon()
 
     def on_unmount(self) -> None:
@@ -69,16 +69,16 @@ class PlayScreen(ScriptedPage):
     def action_strategy(self) -> None:
         from playground.ui.screens.strategies import StrategyChooser
 
-        chooser = StrategyChooser(self.sitting.contest, self.sitting.moves, self.guest)
+        chooser = StrategyChooser(self.session.contest, self.session.moves, self.guest)
         self.app.push_screen(chooser, self._face)
 
     def action_settings(self) -> None:
-        contest = self.sitting.contest
+        contest = self.session.contest
 
         def read(text: str) -> Contest:
             unset = dict.fromkeys(contest.settings)
             changed = contest.with_settings(unset | parse_settings(text.split()))
-            changed.positions(self.sitting.moves)
+            changed.positions(self.session.moves)
             return changed
 
         about = "\n".join(f"{setting.name}: {setting.help}" for setting in contest.game.settings)
@@ -93,17 +93,17 @@ class PlayScreen(ScriptedPage):
     def action_watch(self) -> None:
         from playground.ui.screens.replay import ReplayScreen
 
-        if self.sitting.moves:
-            self.open(ReplayScreen.of(self.sitting.to_save()))
+        if self.session.moves:
+            self.open(ReplayScreen.of(self.session.to_save()))
 
     def action_import(self) -> None:
         from playground.ui.screens.importing import import_file
 
-        import_file(self, self.sitting.contest)
+        import_file(self, self.session.contest)
 
     def action_save(self) -> None:
         def write(title: str) -> Path:
-            save = self.sitting.to_save()
+            save = self.session.to_save()
             save.title = title
             path = self.library.new_path(title or save.game)
             write_save(path, save)
@@ -113,19 +113,19 @@ class PlayScreen(ScriptedPage):
             if path:
                 self.status.say("Saved." if self.guest else f"Saved as {path}")
 
-        if not self.sitting.moves:
+        if not self.session.moves:
             self.status.say("Make a move first.")
             return
         about = "Every move is saved as you play. This keeps a copy as it stands, under a title."
         self.app.push_screen(Ask("Save a copy", about, write), written)
 
     def _celebrate(self) -> None:
-        contest, scores = self.sitting.contest, self.sitting.book.known(self.sitting.moves)
-        if (score := scores.get(len(self.sitting.moves))) is None:
+        contest, scores = self.session.contest, self.session.cache.known(self.session.moves)
+        if (score := scores.get(len(self.session.moves))) is None:
             return
         best = max(scores, key=lambda count: scores[count].ratio.low)
         with suppress(DiskError):  # the autosave has said so
-            if self.library.offer_record(self.sitting.to_save(best)) and scores[best].ratio.low > 1:
+            if self.library.offer_record(self.session.to_save(best)) and scores[best].ratio.low > 1:
                 self._remark(f"★ A new record against {contest.strategy_name}!")
         if score.verdict == "claim-broken" and not self._claim_broken and contest.built_in:
             self._claim_broken = True
@@ -142,9 +142,9 @@ class PlayScreen(ScriptedPage):
             return
         self._unsaved = False
         try:
-            self.sitting.autosave(self.library)
-            if self._copy_to and self.sitting.moves:
-                write_save(self._copy_to, self.sitting.to_save())
+            self.session.autosave(self.library)
+            if self._copy_to and self.session.moves:
+                write_save(self._copy_to, self.session.to_save())
         except DiskError as error:
             self.status.say(f"Not saved: {error}", error=True)
 
@@ -155,4 +155,4 @@ class PlayScreen(ScriptedPage):
     def _face(self, contest: Contest | None) -> None:
         if contest:
             self._claim_broken = False
-            self.attempt(lambda: self.sitting.face(contest))
+            self.attempt(lambda: self.session.switch_to(contest))

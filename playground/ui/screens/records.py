@@ -3,9 +3,9 @@
 from textual.app import ComposeResult
 from textual.widgets import DataTable
 
-from playground.files.library import Record
+from playground.common.text import plain, ratio
 from playground.games import all_games
-from playground.text import plain, ratio
+from playground.storage.library import Record
 from playground.ui.screens.page import Page
 from playground.ui.screens.saved import saved_ratio, watch
 from playground.ui.widgets.bars import TitleBar

@@ -8,14 +8,14 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import Static
 
-from playground.contest import Contest, Moves
-from playground.files.saves import Save, SavedScore
-from playground.games.settings import whole
-from playground.moves import write_moves
-from playground.recording import RecordedContest, reopen
-from playground.scorebook import Scorebook
-from playground.sitting import Sitting
-from playground.text import plain
+from playground.common.moves import write_moves
+from playground.common.text import plain
+from playground.rules.settings import whole
+from playground.scoring.cache import ScoreCache
+from playground.scoring.contest import Contest, Moves
+from playground.session.session import Session
+from playground.storage.recording import RecordedContest, reopen
+from playground.storage.saves import Save, SavedScore
 from playground.ui.screens.dialogs import Ask
 from playground.ui.screens.play import PlayScreen
 from playground.ui.screens.staged import StagedPage, headline
@@ -23,7 +23,7 @@ from playground.ui.widgets.stage import Stage
 from strategies.errors import BadInput
 
 if TYPE_CHECKING:
-    from playground.files.inputs import Imported
+    from playground.readers.inputs import Imported
 
 PACE = 1.3
 READING_SPEED = 18  # characters a second, for a move that has a note
@@ -49,7 +49,7 @@ class ReplayScreen(StagedPage[None]):
         notes: Mapping[str, str] | None = None,
         stored: Sequence[SavedScore] = (),
     ) -> None:
-        super().__init__(Scorebook(contest), playable=False)
+        super().__init__(ScoreCache(contest), playable=False)
         self.contest, self.moves, self.adversary = contest, moves, adversary
         self.labels, self.notes = labels, notes or {}
         self.stored = {score.after: score for score in stored}
@@ -146,7 +146,7 @@ class ReplayScreen(StagedPage[None]):
         self.status.say(self._note(self.index))
         place = f"{self.count:,} of {len(self.moves):,}"
         self.title_bar.show(headline(self.contest, self.adversary), place)
-        self.stage.show(self.stage.book, self.moves[: self.count], self.labels, animate)
+        self.stage.show(self.stage.cache, self.moves[: self.count], self.labels, animate)
         self._show_timeline()
 
     def _show_timeline(self) -> None:
@@ -162,11 +162,11 @@ class ReplayScreen(StagedPage[None]):
 
 
 def play_on(contest: Contest, moves: Moves, adversary: str, labels: Sequence[str]) -> PlayScreen:
-    """Continue a game in a new sitting, which leaves the file that it came from as it is."""
+    """Continue a game in a new session, which leaves the file that it came from as it is."""
     absent = contest.strategy_name if isinstance(contest, RecordedContest) else None
     if absent:
         contest = contest.against("doubling")
-    screen = PlayScreen(Sitting(contest, moves, adversary.split(" + ") if moves else (), labels))
+    screen = PlayScreen(Session(contest, moves, adversary.split(" + ") if moves else (), labels))
     if absent:
         screen.opening_remark = f"The save has no code for {absent}, so you face doubling."
     return screen

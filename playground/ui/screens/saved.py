@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from playground.files.saves import Save, SavedScore
-from playground.score import Interval, show_ratio
+from playground.rules.score import Interval, show_ratio
+from playground.storage.saves import Save, SavedScore
 from playground.ui.screens.page import Page
 from playground.ui.widgets.status import Task
 from strategies.errors import PlaygroundError
@@ -30,13 +30,13 @@ def watch(page: Page[Any], save: Save) -> None:
 
 
 def resume(page: Page[Any], save: Save) -> None:
-    from playground.recording import reopen
+    from playground.storage.recording import reopen
     from playground.ui.screens.replay import play_on
 
     if save.unfinished is None:
         _open_checked(page, save, lambda: play_on(*reopen(save), save.adversary, save.labels))
         return
-    from playground.defence import Defence
+    from playground.session.defence import Defence
     from playground.ui.screens.defend import DefendScreen
 
     try:
@@ -47,7 +47,7 @@ def resume(page: Page[Any], save: Save) -> None:
 
 def _open_checked(page: Page[Any], save: Save, screen: Callable[[], Page[Any]]) -> None:
     """Checking a large input takes a while, and a damaged one ends in a message."""
-    from playground.recording import reopen
+    from playground.storage.recording import reopen
 
     def check(task: Task) -> None:
         reopen(save)

@@ -5,10 +5,10 @@ from functools import partial
 
 from textual.binding import Binding
 
-from playground.contest import Contest, Moves
-from playground.moves import write_moves
-from playground.players import adversaries_of, summary_of
-from playground.sitting import Script, Sitting, better_moves
+from playground.common.moves import write_moves
+from playground.scoring.contest import Contest, Moves
+from playground.scoring.players import adversaries_of, summary_of
+from playground.session.session import Script, Session, better_moves
 from playground.ui.screens.dialogs import Pick
 from playground.ui.screens.moving import MovingPage
 from playground.ui.widgets.status import Task
@@ -23,9 +23,9 @@ class ScriptedPage(MovingPage):
         Binding("f5", "script_on", "auto", tooltip="Choose a script to play on, or stop it"),
     ]
 
-    def __init__(self, sitting: Sitting, script: str | None) -> None:
-        super().__init__(sitting)
-        self.script = Script(sitting.contest, script or "rungs")
+    def __init__(self, session: Session, script: str | None) -> None:
+        super().__init__(session)
+        self.script = Script(session.contest, script or "rungs")
         self._playing_on = script is not None
         self._thinking: Task | None = None
         self._hinted = False
@@ -46,7 +46,7 @@ class ScriptedPage(MovingPage):
             super().action_back()
 
     def action_hint(self) -> None:
-        contest = self.sitting.contest
+        contest = self.session.contest
         self._hinted = not self._hinted
         if self._hinted:
             self.status.say(f"{contest.game.hint(contest.strategy, contest.settings)} F2: a move.")
@@ -60,12 +60,12 @@ class ScriptedPage(MovingPage):
         if self._playing_on:
             self._stop_script()
             return
-        scripts = adversaries_of(self.sitting.contest.game)
+        scripts = adversaries_of(self.session.contest.game)
         rows = [(name, summary_of(kind)) for name, kind in scripts.items()]
 
         def start(row: int | None) -> None:
             if row is not None:
-                self.script, self._playing_on = Script(self.sitting.contest, rows[row][0]), True
+                self.script, self._playing_on = Script(self.session.contest, rows[row][0]), True
                 self.status.say("")
                 self._play_on()
 
@@ -78,7 +78,7 @@ class ScriptedPage(MovingPage):
             self._playing_on = False
             return
         # A long construction gathers pace, so that its hundreds of moves are still worth watching.
-        self._ask_script(max(1, len(self.sitting.moves) // 8))
+        self._ask_script(max(1, len(self.session.moves) // 8))
 
     def _stop_script(self) -> None:
         self._playing_on = False
@@ -87,8 +87,8 @@ class ScriptedPage(MovingPage):
         self.status.say("The script has stopped. Your move.")
 
     def _ask_script(self, count: int) -> None:
-        if not self.sitting.moves:
-            self.attempt(lambda: self.sitting.grant(self.script.adversary), animate=False)
+        if not self.session.moves:
+            self.attempt(lambda: self.session.apply_wishes(self.script.adversary), animate=False)
         self._think(partial(self.script.next_moves, count=count), self._script_moved)
 
     def _think(
@@ -96,7 +96,7 @@ class ScriptedPage(MovingPage):
     ) -> None:
         if self._thinking:
             self._thinking.cancel()
-        contest, moves = self.sitting.contest, self.sitting.moves
+        contest, moves = self.session.contest, self.session.moves
 
         def think(task: Task) -> None:
             made = find(contest, moves)

@@ -8,11 +8,11 @@ from textual.binding import Binding
 from textual.containers import Grid
 from textual.widgets import Input, Static
 
-from playground.contest import Contest
-from playground.games.game import Game
-from playground.moves import to_number
-from playground.solving import limit_of, opponent, show_value, small_board_of, solvable_games
-from playground.text import number
+from playground.common.moves import to_number
+from playground.common.text import number
+from playground.games.solving import finite_game_of, limit_of, opponent, show_value, solvable_games
+from playground.rules.game import Game
+from playground.scoring.contest import Contest
 from playground.ui.screens.page import Page
 from playground.ui.screens.play import PlayScreen
 from playground.ui.widgets.bars import Entry, TitleBar
@@ -37,7 +37,7 @@ class Question(NamedTuple):
 
     @property
     def most_horizon(self) -> int:
-        return small_board_of(self.game).most_horizon[self.randomized]
+        return finite_game_of(self.game).most_horizon[self.randomized]
 
 
 class SolveScreen(Page[None]):
@@ -74,7 +74,7 @@ class SolveScreen(Page[None]):
             return
         try:
             horizon = to_number(event.value.replace(",", ""))
-            small_board_of(self.question.game).check_horizon(horizon, self.question.randomized)
+            finite_game_of(self.question.game).check_horizon(horizon, self.question.randomized)
         except BadInput as error:
             self.status.say(str(error), error=True)
             return
@@ -131,7 +131,7 @@ class SolveScreen(Page[None]):
 
     def _solve(self, question: Question, task: Task) -> None:
         game, horizon, randomized = question
-        board = small_board_of(game)
+        board = finite_game_of(game)
         solution = board.solve(horizon, randomized)
         task.deliver(partial(self._land, Solved(game, solution)))
         values, widest = {horizon: float(solution.value)}, max(horizon, NARROWEST_CURVE)

@@ -4,11 +4,11 @@ from typing import TypeVar
 
 from textual.binding import Binding
 
-from playground.contest import Contest
-from playground.games.settings import write_setting
-from playground.players import summary_of
-from playground.scorebook import Scorebook
-from playground.text import ratio
+from playground.common.text import ratio
+from playground.rules.settings import write_setting
+from playground.scoring.cache import ScoreCache
+from playground.scoring.contest import Contest
+from playground.scoring.players import summary_of
 from playground.ui.screens.page import Page
 from playground.ui.widgets.bars import TitleBar
 from playground.ui.widgets.stage import Stage
@@ -24,10 +24,10 @@ class StagedPage(Page[Result]):
         Binding("pagedown", "zoom(0.5)", show=False, tooltip="Zoom out"),
     ]
 
-    def __init__(self, book: Scorebook, playable: bool) -> None:
+    def __init__(self, cache: ScoreCache, playable: bool) -> None:
         super().__init__()
         self.title_bar = TitleBar()
-        self.stage = Stage(book, self.status, playable)
+        self.stage = Stage(cache, self.status, playable)
 
     def action_part(self, step: int) -> None:
         self.stage.choose_part(self.stage.scene.part + step)

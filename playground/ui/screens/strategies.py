@@ -6,9 +6,9 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import DataTable, Static
 
-from playground.contest import Contest, Moves
-from playground.players import parameters_of, summary_of
-from playground.text import ratio, unknown
+from playground.common.text import ratio, unknown
+from playground.scoring.contest import Contest, Moves
+from playground.scoring.players import parameters_of, summary_of
 from playground.ui.screens.dialogs import Ask, Dialog
 from playground.ui.widgets.status import Status, Task
 from playground.ui.widgets.table import Rows

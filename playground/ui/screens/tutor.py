@@ -7,10 +7,10 @@ from textual.binding import Binding
 from textual.containers import VerticalScroll
 from textual.widgets import DataTable, Input, Static
 
+from playground.common.text import plain
 from playground.lessons.facts import Facts, facts_of, fill_in
 from playground.lessons.lesson import Lesson, flowed
 from playground.lessons.progress import add_progress, progress_path, show_stars, stars_for
-from playground.text import plain
 from playground.ui.screens.dialogs import Dialog, Notice, Pick, paragraphs
 from playground.ui.screens.staged import StagedPage
 from playground.ui.widgets.stage import Stage

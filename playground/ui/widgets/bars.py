@@ -4,7 +4,7 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import Input, Static
 
-from playground.text import plain
+from playground.common.text import plain
 from playground.ui.widgets.picture import styles_beside
 
 

@@ -8,11 +8,11 @@ from textual.message import Message
 from textual.timer import Timer
 
 from adversaries import Move
-from playground.moves import write_moves
-from playground.text import plain
-from playground.ui.boards import new_board
-from playground.ui.boards.board import Scene
-from playground.ui.canvas import Canvas
+from playground.boards import new_board
+from playground.boards.board import Scene
+from playground.boards.drawing.canvas import Canvas
+from playground.common.moves import write_moves
+from playground.common.text import plain
 from playground.ui.widgets.picture import Picture
 
 FRAMES = 16

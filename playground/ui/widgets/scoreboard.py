@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
-from playground.score import Interval, Part, Score, quotient, show_ratio
-from playground.text import brief, number, ratio, span
-from playground.ui.boards.board import Scene
-from playground.ui.canvas import Canvas, Ink
+from playground.boards.board import Scene
+from playground.boards.drawing.canvas import Canvas, Ink
+from playground.common.text import brief, number, ratio, span
+from playground.rules.score import Interval, Part, Score, quotient, show_ratio
 from playground.ui.widgets.picture import Picture
 
 Row = tuple[str, str, Ink]

@@ -10,14 +10,14 @@ from typing import Any
 from textual.events import Click
 from textual.message import Message
 
-from playground.games.game import Game
-from playground.solving import show_chance, small_board_of
-from playground.text import brief, number, ratio
-from playground.ui.boards.scales import Scale, ruler
-from playground.ui.canvas import Canvas, Ink
+from playground.boards.drawing.canvas import Canvas, Ink
+from playground.boards.drawing.scales import Scale, ruler
+from playground.common.text import brief, number, ratio
+from playground.games.solving import finite_game_of, show_chance
+from playground.rules.game import Game
 from playground.ui.widgets.picture import Picture
+from strategies.offline.finite.game import FiniteGame, Plan, Solution
 from strategies.series import Tries
-from strategies.small_boards.board import Plan, SmallBoard, Solution
 
 
 @dataclass(frozen=True)
@@ -26,8 +26,8 @@ class Solved:
     solution: Solution
 
     @property
-    def board(self) -> SmallBoard:
-        return small_board_of(self.game)
+    def board(self) -> FiniteGame:
+        return finite_game_of(self.game)
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,11 @@ from textual.containers import Horizontal, Vertical
 from textual.message import Message
 from textual.widgets import Static
 
-from playground.contest import Moves
-from playground.dialogue import Run
-from playground.score import Score
-from playground.scorebook import Scorebook
-from playground.ui.boards.board import Scene
+from playground.boards.board import Scene
+from playground.rules.referee import Run
+from playground.rules.score import Score
+from playground.scoring.cache import ScoreCache
+from playground.scoring.contest import Moves
 from playground.ui.widgets.board_view import BoardView
 from playground.ui.widgets.picture import styles_beside
 from playground.ui.widgets.scoreboard import Scoreboard
@@ -29,11 +29,11 @@ class Stage(Vertical):
         score: Score
         complete: bool
 
-    def __init__(self, book: Scorebook, status: Status, playable: bool = True) -> None:
+    def __init__(self, cache: ScoreCache, status: Status, playable: bool = True) -> None:
         super().__init__()
-        self.book = book
+        self.cache = cache
         self.status = status
-        self.scene = Scene(book.contest)
+        self.scene = Scene(cache.contest)
         self.board = BoardView(self.scene, playable)
         self.scoreboard = Scoreboard(self.scene)
         self.sentence = Static(markup=False, id="sentence")
@@ -48,19 +48,19 @@ class Stage(Vertical):
         yield self.sentence
 
     def show(
-        self, book: Scorebook, moves: Moves, labels: Sequence[str] = (), animate: bool = True
+        self, cache: ScoreCache, moves: Moves, labels: Sequence[str] = (), animate: bool = True
     ) -> None:
         """Turn to another input. Whatever was being worked out for the last one is dropped."""
         if self._job:
             self._job.cancel()
-        if book.contest.game.separate_rounds or book is not self.book:
+        if cache.contest.game.separate_rounds or cache is not self.cache:
             self._chosen = None
-        self.book, self._unanimated = book, animate
-        self.scene = Scene(book.contest, moves, labels=labels)
+        self.cache, self._unanimated = cache, animate
+        self.scene = Scene(cache.contest, moves, labels=labels)
         if not moves:
             self._paint()
             return
-        self._job = self.status.start(lambda task: self._solve(task, book, moves))
+        self._job = self.status.start(lambda task: self._solve(task, cache, moves))
         # A quick score lands in one piece. A slow one must not leave the old board standing.
         self.set_timer(0.1, self._catch_up)
 
@@ -72,17 +72,17 @@ class Stage(Vertical):
     def on_board_view_part_clicked(self, event: BoardView.PartClicked) -> None:
         self.choose_part(event.part)
 
-    def _solve(self, task: Task, book: Scorebook, moves: Moves) -> None:
+    def _solve(self, task: Task, cache: ScoreCache, moves: Moves) -> None:
         """Runs in a worker, and touches the screen only through `task.deliver`."""
-        if book.find(moves) is None:
-            run = book.contest.run(book.contest.positions(moves)[-1])
+        if cache.find(moves) is None:
+            run = cache.contest.run(cache.contest.positions(moves)[-1])
             task.deliver(lambda: self._land_run(run))
-        score = book.score(moves)
-        missing = book.missing(moves)
+        score = cache.score(moves)
+        missing = cache.missing(moves)
         task.deliver(lambda: self._announce(score, complete=not missing))
         for count in missing:
             task.check()
-            book.score(moves[:count])
+            cache.score(moves[:count])
         if missing:
             task.deliver(lambda: self._announce(score, complete=True))
 
@@ -111,7 +111,7 @@ class Stage(Vertical):
         animate = self._unanimated and scene.run is not None
         self._unanimated &= not animate
         self.board.show(scene, animate)
-        self.scoreboard.show(scene, self.book.known(scene.moves))
+        self.scoreboard.show(scene, self.cache.known(scene.moves))
         redraws = self.board.playable and scene.score and scene.score.randomized
         self.scoreboard.border_subtitle = "^r draws again" if redraws else ""
         self.sentence.update(explanation(scene), layout=False)

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from textual.message import Message
 from textual.widgets import Static
 
-from playground.text import plain
+from playground.common.text import plain
 from playground.ui.widgets.picture import styles_beside
+from strategies.effort import watching
 from strategies.errors import Cancelled, PlaygroundError
-from strategies.offline.effort import watching
 
 
 class Task:

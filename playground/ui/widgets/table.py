@@ -6,7 +6,7 @@ from rich.text import Text
 from textual.coordinate import Coordinate
 from textual.widgets import DataTable
 
-from playground.text import plain
+from playground.common.text import plain
 
 
 class Rows(DataTable[Text]):

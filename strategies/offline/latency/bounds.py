@@ -11,7 +11,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from strategies.offline.effort import Effort, report
+from strategies.effort import Effort, report
 from strategies.offline.latency.tree import Subtrees, Tree, densest_first
 from strategies.offline.metric import Floats, Indices
 

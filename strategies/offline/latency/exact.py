@@ -11,7 +11,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from strategies.offline.effort import report
+from strategies.effort import report
 from strategies.offline.metric import Floats, Indices
 
 Chains = Sequence[Sequence[int]]

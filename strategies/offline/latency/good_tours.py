@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from strategies.offline.effort import Effort, report
+from strategies.effort import Effort, report
 from strategies.offline.latency.improve import Improver
 from strategies.offline.metric import Floats, Indices
 

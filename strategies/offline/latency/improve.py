@@ -9,7 +9,7 @@ from random import Random
 
 import numpy as np
 
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
 from strategies.offline.metric import Floats, Indices
 
 NEIGHBOURS = 8

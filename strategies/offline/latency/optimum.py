@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from strategies.offline.effort import Effort, report
+from strategies.effort import Effort, report
 from strategies.offline.latency.bounds import SLACK, latency_bound, loose_latency_bound
 from strategies.offline.latency.exact import Chains, affordable, best_route, unordered
 from strategies.offline.latency.improve import Improver, nearest_first

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from strategies.offline.effort import report
+from strategies.effort import report
 from strategies.offline.latency.places import Places
 from strategies.offline.metric import Floats, Indices, Metric
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
 from strategies.offline.medians.relaxation import Pricing, ascend, solve_linear
 from strategies.offline.medians.swaps import Choice, Opening
 from strategies.offline.metric import Floats, Indices

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
 from strategies.offline.metric import Floats, Indices
 
 Flags = NDArray[np.bool_]

@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
 from strategies.offline.medians.branching import TIE, Search
 from strategies.offline.medians.swaps import Opening, local_optima
 from strategies.offline.metric import Floats, Indices

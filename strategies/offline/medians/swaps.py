@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from strategies.offline.effort import report
+from strategies.effort import report
 from strategies.offline.metric import Floats, Indices
 
 MOST_EXCHANGE_WORK = 500_000_000  # table entries for one look at every k: 3 swaps on 100 places

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from math import gcd
 
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
 
 Item = tuple[int, int]  # a size and a value
 State = tuple[int, int, int]

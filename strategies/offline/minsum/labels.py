@@ -7,7 +7,7 @@ label   a way to run some set of jobs on one machine: when it ends, what it cost
 import math
 from collections.abc import Iterator, Sequence
 
-from strategies.offline.effort import report
+from strategies.effort import report
 from strategies.offline.minsum.schedules import Job, by_release, cost_of, relaxation
 
 Label = tuple[float, float, tuple[int, ...]]

@@ -7,7 +7,7 @@ block   jobs that a good schedule finishes before any later job is released. Job
 import math
 from collections.abc import Iterator, Sequence
 
-from strategies.offline.effort import Effort, report
+from strategies.effort import Effort, report
 from strategies.offline.minsum.labels import ROUNDING, best_on_one, best_on_several
 from strategies.offline.minsum.schedules import (
     Job,

@@ -12,7 +12,7 @@ from decimal import Decimal
 from functools import lru_cache
 from itertools import accumulate, chain
 
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
 from strategies.offline.minsum.knapsack import Item, by_density, knapsack
 from strategies.offline.minsum.sharing import Room, Shares, share_out, spread
 

@@ -10,7 +10,7 @@ import heapq
 import math
 from collections.abc import Iterator, Sequence
 
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
 
 Job = tuple[float, float, float]
 Slot = tuple[int, float]  # a machine and a start

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
 
 Shares = list[list[int]]  # the jobs of each machine
 

@@ -3,8 +3,8 @@
 import math
 from itertools import combinations
 
-from playground.contest import Contest
-from playground.dialogue import Dialogue
+from playground.rules.dialogue import Dialogue
+from playground.scoring.contest import Contest
 from strategies import Coins
 from tests.bench.lines import Comparison, Figure, middle
 from tests.bench.measure import forget, random_points, timed

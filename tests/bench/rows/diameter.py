@@ -3,7 +3,7 @@
 import math
 from itertools import combinations
 
-from playground.contest import Contest
+from playground.scoring.contest import Contest
 from tests.bench.lines import Comparison
 from tests.bench.measure import random_points
 from tests.bench.milp import Program, race

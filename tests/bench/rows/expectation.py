@@ -4,7 +4,7 @@ import math
 import time
 from random import Random
 
-from playground.contest import Contest
+from playground.scoring.contest import Contest
 from strategies import Coins
 from tests.bench.lines import Comparison, Figure, middle
 from tests.bench.measure import forget, random_moves, timed

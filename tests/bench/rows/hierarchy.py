@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from playground.contest import Contest
+from playground.scoring.contest import Contest
 from tests.bench.lines import Comparison, middle
 from tests.bench.measure import agree, in_new_process, random_points, timed
 

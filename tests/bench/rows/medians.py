@@ -1,8 +1,8 @@
 """Exact medians for every k against one program for each k (ReVelle and Swain)."""
 
-from playground.contest import Contest
-from playground.files.inputs import read_input
 from playground.games import find_game
+from playground.readers.inputs import read_input
+from playground.scoring.contest import Contest
 from tests.bench.lines import Comparison, Figure, middle
 from tests.bench.measure import ROOT, Unavailable
 from tests.bench.milp import Program, check, our_optima

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from random import Random
 
-from playground.contest import Contest
+from playground.scoring.contest import Contest
 from tests.bench.lines import Comparison
 from tests.bench.milp import Program, race
 

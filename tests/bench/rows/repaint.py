@@ -4,9 +4,9 @@ import re
 from importlib.util import find_spec
 from random import Random
 
-from playground.contest import Contest
+from playground.common.moves import write_moves
 from playground.games import GAME_NAMES
-from playground.moves import write_moves
+from playground.scoring.contest import Contest
 from tests.bench.lines import Comparison, p95
 from tests.bench.measure import DOUBLING, Unavailable, random_moves
 from tests.bench.terminal import CLEAR, ENTER, UNDO, bare_app, launched

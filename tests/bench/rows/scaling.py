@@ -2,8 +2,8 @@
 
 from random import Random
 
-from playground.contest import Contest
 from playground.games import GAME_NAMES
+from playground.scoring.contest import Contest
 from tests.bench.lines import Growth, middle
 from tests.bench.measure import forget, in_new_process, random_moves, timed
 

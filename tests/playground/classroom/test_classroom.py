@@ -153,7 +153,7 @@ def test_a_move_in_a_browser_that_loads_nothing_from_elsewhere(link):
 
 
 def test_without_the_extra_it_says_how_to_install_it(doubling, monkeypatch):
-    monkeypatch.setattr("playground.extras.find_spec", lambda module: None)
+    monkeypatch.setattr("playground.common.extras.find_spec", lambda module: None)
     outcome = doubling("serve")
     assert outcome.status == 2
     assert 'pip install ".[web]"' in outcome.err

@@ -1,6 +1,6 @@
 import pytest
 
-from playground.moves import write_moves
+from playground.common.moves import write_moves
 
 SEER = """
 from adversaries import Adaptive

@@ -5,9 +5,9 @@ import sys
 import pytest
 
 from playground import __version__
-from playground.cli import COMMANDS
-from playground.files.library import Library
+from playground.cli.parser import COMMANDS
 from playground.games import GAME_NAMES
+from playground.storage.library import Library
 
 COMMAND = [sys.executable, "-m", "playground"]
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from playground.contest import Contest
+from playground.scoring.contest import Contest
 from strategies import Strategy
 from strategies.clustering import Admit, Merge
 from strategies.errors import Forfeit

@@ -8,8 +8,8 @@ from random import Random
 
 import pytest
 
-from playground.contest import Contest
 from playground.games import find_game
+from playground.scoring.contest import Contest
 from strategies.bidding import Raises
 from strategies.cowpath import Zigzag
 from strategies.errors import Forfeit

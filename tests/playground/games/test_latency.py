@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from playground import BadInput
-from playground.contest import Contest
+from playground.common.moves import parse_moves
 from playground.games.latency import GAME
-from playground.moves import parse_moves
+from playground.scoring.contest import Contest
 from strategies import Strategy
 from strategies.errors import Forfeit
 from strategies.latency import Walk
@@ -16,7 +16,7 @@ from strategies.latency import Walk
 TREE = parse_moves("0,1; 1,2; 1,4; 0,8")
 
 
-def referee(moves):
+def new_referee(moves):
     return GAME.referee(GAME.read(moves, {"space": "tree"}))
 
 
@@ -38,15 +38,15 @@ def edge_by_edge(edges, stops):
 def test_the_referee_agrees_with_a_walk_along_the_edges(seed):
     rng = Random(seed)
     edges = [(rng.randint(max(0, i - 3), i), rng.randint(0, 9)) for i in range(12)]
-    timekeeper, stops = referee(edges), []
-    while not timekeeper.done:
+    referee, stops = new_referee(edges), []
+    while not referee.done:
         stops += (more := rng.choices(range(13), k=3))
-        clock = timekeeper.reply(Walk(tuple(more)))
-        assert (clock, timekeeper.done) == (
+        clock = referee.reply(Walk(tuple(more)))
+        assert (clock, referee.done) == (
             edge_by_edge(edges, stops)[1],
             len(edge_by_edge(edges, stops)[0]) == 13,
         )
-    assert timekeeper.costs() == [sum(edge_by_edge(edges, stops)[0].values())]
+    assert referee.costs() == [sum(edge_by_edge(edges, stops)[0].values())]
 
 
 @pytest.mark.parametrize(
@@ -59,11 +59,11 @@ def test_the_referee_agrees_with_a_walk_along_the_edges(seed):
     ids=repr,
 )
 def test_an_illegal_action_changes_nothing(action):
-    timekeeper = referee(TREE)
+    referee = new_referee(TREE)
     with pytest.raises(Forfeit):
-        timekeeper.reply(action)
-    assert timekeeper.reply(Walk(np.array([2, 3, 4]))) == 22
-    assert timekeeper.costs() == [1 + 3 + 9 + 22]
+        referee.reply(action)
+    assert referee.reply(Walk(np.array([2, 3, 4]))) == 22
+    assert referee.costs() == [1 + 3 + 9 + 22]
 
 
 def test_cheats_are_caught():
@@ -102,7 +102,7 @@ def test_past_exact_tours_the_bound_is_multiplied_by_c():
     points = [(rng.random(), rng.random()) for _ in range(22)]
     contest = Contest.of("latency", "two-way", {"space": "points"})
     score = contest.score(points)
-    tours = score.focus.run.instance.tours
+    tours = score.focus.run.referee.network.tours
     c = max(tours.lengths[k] / tours.proven()[k] for k in range(1, 22))
     assert 1 < c < 1.5 and score.bound == 6 * c
     assert f"c = {c:.2f}"[:-1] in score.note

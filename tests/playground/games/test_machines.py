@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from playground import BadInput, Match
-from playground.contest import Contest
-from playground.dialogue import Dialogue
+from playground.rules.dialogue import Dialogue
+from playground.scoring.contest import Contest
 from strategies import Coins, Strategy
 from strategies.errors import Forfeit
 from strategies.machines import Machines, Phase, Place, ToldOptimum

@@ -10,12 +10,12 @@ import pytest
 
 from adversaries.medians import Decoys, Rungs
 from playground.attack import attack
-from playground.contest import Contest
-from playground.moves import parse_moves
-from playground.table import ContestTable
-from playground.ui.boards import new_board
-from playground.ui.boards.board import Scene
-from playground.ui.canvas import Canvas
+from playground.attack.table import ContestTable
+from playground.boards import new_board
+from playground.boards.board import Scene
+from playground.boards.drawing.canvas import Canvas
+from playground.common.moves import parse_moves
+from playground.scoring.contest import Contest
 from strategies import Coins, Strategy
 from strategies.errors import BadInput, Forfeit
 from strategies.offline.medians import solver, swaps

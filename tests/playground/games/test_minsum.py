@@ -4,22 +4,22 @@ import math
 import pytest
 
 from playground import BadInput
-from playground.contest import Contest
+from playground.boards import new_board
+from playground.boards.board import Scene
+from playground.boards.drawing.canvas import Canvas
+from playground.common.moves import parse_moves
 from playground.games.minsum import GAME
-from playground.moves import parse_moves
-from playground.ui.boards import new_board
-from playground.ui.boards.board import Scene
-from playground.ui.canvas import Canvas
+from playground.scoring.contest import Contest
 from strategies.errors import Forfeit
 from strategies.minsum import Job, News, Shop, Start, Wait
 
 
-def foreman(moves, machines=1):
+def new_referee(moves, machines=1):
     return GAME.referee(GAME.read(parse_moves(moves), {"machines": machines, "unit": 1}))
 
 
 def test_a_dialogue():
-    referee = foreman("6,1,10; 2,5,1; 4,3,2")
+    referee = new_referee("6,1,10; 2,5,1; 4,3,2")
     assert referee.given() == Shop(1, 1)
     assert referee.reply(Wait(1)) == News(1, ())
     assert referee.reply(Wait()) == News(2, (Job(0, 2, 5, 1, place=0),))
@@ -49,7 +49,7 @@ def test_a_dialogue():
     ],
 )
 def test_a_cheat_is_caught_and_changes_nothing(action, cause):
-    referee = foreman("1,5,1; 1,5,1; 9,1,1", machines=2)
+    referee = new_referee("1,5,1; 1,5,1; 9,1,1", machines=2)
     referee.reply(Wait())
     referee.reply(Start(0, 0))
     before = copy.deepcopy(vars(referee))

@@ -6,8 +6,8 @@ from random import Random
 import pytest
 
 from playground import Match
-from playground.contest import Contest
-from playground.dialogue import Dialogue
+from playground.rules.dialogue import Dialogue
+from playground.scoring.contest import Contest
 from strategies.errors import Forfeit
 from strategies.nonclairvoyant import Jobs, Rotate, Run
 
@@ -48,11 +48,11 @@ class SliceBySlice:
                 self.give(job, self.had[job] + typed(action.slice))
         return {job: float(self.lengths[job]) for job in self.ends if job not in before}
 
-    def agrees_with(self, machine):
+    def agrees_with(self, referee):
         ends = [float(self.ends[job]) for job in range(len(self.had))]
-        assert machine.completions.tolist() == pytest.approx(ends, rel=1e-12)
-        assert machine.costs() == [pytest.approx(sum(ends), rel=1e-12)]
-        assert machine.extras() == {"preemptions": self.preemptions}
+        assert referee.completions.tolist() == pytest.approx(ends, rel=1e-12)
+        assert referee.costs() == [pytest.approx(sum(ends), rel=1e-12)]
+        assert referee.extras() == {"preemptions": self.preemptions}
 
 
 def dialogue_on(lengths, unit=1):

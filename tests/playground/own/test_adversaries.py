@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 from playground import Forfeit, run_attack
-from playground.contest import Contest
-from playground.players import find_adversary
-from playground.sitting import Script
+from playground.scoring.contest import Contest
+from playground.scoring.players import find_adversary
+from playground.session.session import Script
 
 
 def playing(*body):

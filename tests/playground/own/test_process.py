@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 from playground import BadInput, Forfeit, Match, run_attack
+from strategies.effort import watching
 from strategies.errors import Cancelled
-from strategies.offline.effort import watching
 
 ON_LINUX = pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
 

@@ -8,9 +8,9 @@ from random import Random
 import pytest
 
 from playground import BadInput, Forfeit, Match, run_attack
-from playground.contest import Contest
+from playground.common.moves import to_move
 from playground.games import all_games
-from playground.moves import to_move
+from playground.scoring.contest import Contest
 from strategies import Coins
 
 GEOMETRIC = """

@@ -197,5 +197,5 @@ def test_bad_input_is_told_before_anything_is_played(words, cause, tournament, p
 
 def test_a_missing_extra_says_how_to_install_it(tournament, monkeypatch):
     assert 'pip install ".[plots]"' in tournament(SMALL, "--out", "out").err
-    monkeypatch.setattr("playground.extras.has_extra", lambda extra: False)
+    monkeypatch.setattr("playground.common.extras.has_extra", lambda extra: False)
     assert 'pip install ".[cluster]"' in tournament(SMALL, "--cluster", "nonsense").err

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from playground.files.saves import Ends
+from playground.storage.saves import Ends
 from playground.tournament import tables
 from playground.tournament.export import encode_csv
 from playground.tournament.rankings import rank_adversaries, rank_overall, rank_strategies

@@ -4,7 +4,7 @@ from contextlib import asynccontextmanager
 
 import pytest
 
-from playground.files.library import Library
+from playground.storage.library import Library
 from playground.ui.app import DoublingApp
 
 

@@ -3,10 +3,10 @@ import re
 
 import pytest
 
-from playground.files.library import Library
 from playground.games import GAME_NAMES
 from playground.lessons.lesson import COURSE, course, read_lesson
 from playground.lessons.progress import progress_path, stars_in
+from playground.storage.library import Library
 from playground.ui.screens.course import CourseScreen
 from playground.ui.screens.lesson import lesson_screen
 from playground.ui.screens.tutor import Idea

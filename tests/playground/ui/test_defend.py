@@ -1,9 +1,9 @@
 import pytest
 
 from playground.attack import attack
-from playground.contest import Contest
-from playground.files.library import Library
-from playground.recording import verify
+from playground.scoring.contest import Contest
+from playground.storage.library import Library
+from playground.storage.recording import verify
 from playground.ui.screens.defend import DefendScreen, new_defence
 from playground.ui.screens.explorer import ExplorerScreen
 

@@ -1,5 +1,5 @@
-from playground.contest import Contest
 from playground.own.process import close_idle
+from playground.scoring.contest import Contest
 from playground.ui.screens.play import PlayScreen
 
 PLAYERS = """

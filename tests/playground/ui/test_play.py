@@ -3,12 +3,12 @@ import threading
 
 import pytest
 
-from playground.contest import Contest
-from playground.files.library import Library
 from playground.games import GAME_NAMES, find_game
-from playground.recording import verify
+from playground.scoring.contest import Contest
+from playground.storage.library import Library
+from playground.storage.recording import verify
 from playground.ui.screens.play import PlayScreen
-from strategies.offline.effort import report
+from strategies.effort import report
 
 
 def game(name, strategy="doubling", **settings):

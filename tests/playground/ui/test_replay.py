@@ -1,8 +1,8 @@
 import json
 
 from playground import Match
-from playground.files.library import Library
-from playground.files.saves import read_save
+from playground.storage.library import Library
+from playground.storage.saves import read_save
 from playground.ui.screens.replay import ReplayScreen
 
 

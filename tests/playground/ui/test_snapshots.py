@@ -1,7 +1,7 @@
 import pytest
 
-from playground.contest import Contest
-from playground.files.library import Library
+from playground.scoring.contest import Contest
+from playground.storage.library import Library
 from playground.ui.app import DoublingApp
 from playground.ui.screens.play import PlayScreen
 from tests.playground.ui.conftest import Player

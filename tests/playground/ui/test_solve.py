@@ -1,4 +1,4 @@
-from playground.ui.canvas import Canvas
+from playground.boards.drawing.canvas import Canvas
 from playground.ui.screens.solve import SolveScreen
 
 

@@ -7,9 +7,9 @@ from scipy.optimize import LinearConstraint, milp
 from scipy.sparse.csgraph import shortest_path
 from scipy.spatial.distance import pdist
 
-from strategies.offline import centres
-from strategies.offline.centres import best_clustering
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
+from strategies.offline.clustering import centres
+from strategies.offline.clustering.centres import best_clustering
 from strategies.offline.metric import Euclidean, Globe, Matrix
 from tests.oracles.points import best_clusters
 
@@ -124,7 +124,7 @@ def test_the_widest_pair_on_the_globe_and_in_a_raw_matrix():
 
 def test_scipy_is_not_loaded():
     script = (
-        "import sys; from playground.contest import Contest;"
+        "import sys; from playground.scoring.contest import Contest;"
         "Contest.of('clustering').score([(0, 0), (1, 5), (9, 2), (4, 4), (7, 7)]);"
         "sys.exit('scipy' in sys.modules)"
     )

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from strategies.offline.bitsets import bitsets, members
-from strategies.offline.covering import Allowance, Undecided, colour, cover_by_cliques
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
+from strategies.offline.clustering.bitsets import bitsets, members
+from strategies.offline.clustering.covering import Allowance, Undecided, colour, cover_by_cliques
 from tests.oracles.points import partitions
 
 SEARCHES = pytest.mark.parametrize("search", [colour, cover_by_cliques])

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from strategies.offline import every_k
-from strategies.offline.centres import best_clustering
+from strategies.offline.clustering import every_k
+from strategies.offline.clustering.centres import best_clustering
 from strategies.offline.metric import Euclidean, Matrix
 from tests.strategies.offline.test_centres import MEASURES, plane, size_of
 

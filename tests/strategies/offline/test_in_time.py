@@ -5,7 +5,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from strategies.offline.in_time import InTime
+from strategies.offline.machines.in_time import InTime
 
 
 @pytest.mark.parametrize("seed", range(40))

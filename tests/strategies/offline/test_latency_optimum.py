@@ -4,7 +4,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
 from strategies.offline.latency import bounds
 from strategies.offline.latency.exact import best_route, unordered
 from strategies.offline.latency.improve import Improver

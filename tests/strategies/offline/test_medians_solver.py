@@ -8,8 +8,8 @@ from itertools import combinations
 import numpy as np
 import pytest
 
+from strategies.effort import watching
 from strategies.errors import Cancelled
-from strategies.offline.effort import watching
 from strategies.offline.medians import Medians, solver
 from strategies.offline.medians.relaxation import Pricing
 from strategies.offline.medians.swaps import affordable_swaps
@@ -162,7 +162,7 @@ def test_a_cancelled_search_leaves_nothing_behind():
 
 def test_small_inputs_do_not_import_scipy():
     script = (
-        "import sys; from playground.contest import Contest;"
+        "import sys; from playground.scoring.contest import Contest;"
         "Contest.of('medians').score([(i * i % 17, i) for i in range(16)]);"
         "assert 'scipy' not in sys.modules"
     )

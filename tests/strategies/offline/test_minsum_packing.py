@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from strategies.offline.effort import Effort
+from strategies.effort import Effort
 from strategies.offline.minsum.knapsack import knapsack
 from strategies.offline.minsum.packing import pack, pack_rounded
 from strategies.offline.minsum.sharing import Room, share_out

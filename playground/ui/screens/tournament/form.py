@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from playground.common.text import quoted, unknown
 from playground.games import all_games
-from playground.games.settings import parse_settings
-from playground.players import adversaries_of
-from playground.text import quoted, unknown
+from playground.rules.settings import parse_settings
+from playground.scoring.players import adversaries_of
 from playground.tournament.folder import usual_folder
 from playground.tournament.plan import Plan, make_plan
 from playground.tournament.running import Venue

@@ -7,7 +7,7 @@ from rich.text import Text
 from textual.coordinate import Coordinate
 from textual.widgets import DataTable
 
-from playground.text import plain
+from playground.common.text import plain
 from playground.tournament import tables
 from playground.tournament.plan import Lineup
 from playground.tournament.rankings import best_of

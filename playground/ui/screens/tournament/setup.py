@@ -8,7 +8,7 @@ from textual.events import Click, DescendantFocus
 from textual.widgets import DataTable, Input, Static
 
 from playground.games import GAME_NAMES, find_game
-from playground.players import adversaries_of
+from playground.scoring.players import adversaries_of
 from playground.tournament.plan import REPEATS_THE_OTHERS
 from playground.ui.screens.page import Page
 from playground.ui.screens.tournament.form import FIELDS, HOST_FIELDS, read_form

@@ -15,8 +15,8 @@ from textual.containers import VerticalScroll
 from textual.events import Key
 from textual.widgets import DataTable, Static, Tab, Tabs
 
-from playground.files.saves import read_save
-from playground.text import plain
+from playground.common.text import plain
+from playground.storage.saves import read_save
 from playground.tournament import tables
 from playground.tournament.plan import Lineup, Plan
 from playground.tournament.rankings import best_of, rank_adversaries, rank_overall

@@ -1,0 +1,176 @@
+"""Points for incremental clustering.
+
+chain   centres on both sides of a middle one, each link shorter than the one before it. The
+        strategy folds it inward, one link a phase, into a cluster as wide as the whole chain.
+decoy   a far pair that the optimum keeps in one cluster and the strategy in two. Decoys use up
+        the strategy's k clusters, and so make it climb.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import accumulate
+
+from adversaries.adversary import Adversary, AtRandom, Count, Table, base_of
+from adversaries.clustering.row import Row
+from adversaries.geometry.aiming import aim, just_past, just_short_of, roomy_level, steps_from
+from adversaries.geometry.points import PointInputs, on_a_line, still_to_play
+from adversaries.inputs import Move, Settings
+from strategies.clustering import Admit, Arrival, Greedy, Merge
+from strategies.ladder import Ladder
+from strategies.strategy import Strategy
+
+MOST_DECOYS = 200
+
+
+@dataclass(frozen=True)
+class Rungs(Adversary):
+    """Force a climb with points just past a rung, then stretch a cluster to the edge of reach."""
+
+    size: Count = 12
+
+    def play(self, table: Table) -> Iterator[Move]:
+        ladder = Ladder(base_of(table.strategy))
+        level = roomy_level(ladder)
+        far, near = just_short_of(ladder.rung(level), table.settings), ladder.rung(level - 1)
+        # The last point lifts the reach to `far`, which takes in both ends: a ratio of 2b.
+        k = min(table.settings["k"], self.size + len(table.moves) + 3)
+        loners = [(0, -just_past(far) * index) for index in range(1, k - 2)]
+        opening = [*[(0, 0), (far, 0), (-far, 0)][:k], *loners, (0, just_past(near))]
+        return aim(opening, self._tries, self.size, table)
+
+    def _tries(self, table: Table) -> Iterator[Move]:
+        moves, settings = table.moves, table.settings
+        ladder = Ladder(base_of(table.strategy))
+        centres, reach = _centres_and_reach(table)
+        if len(set(moves)) <= settings["k"] or not reach:
+            gap = just_past(ladder.rung(roomy_level(ladder) - 1))
+            yield from steps_from(len(moves) - 1, gap, moves, settings)[:2]
+            return
+        if table.strategy.randomized:
+            reach = ladder.rung(ladder.level_of(reach))
+        # The shortest steps spoil little, for when there is nothing to gain.
+        for length in (just_short_of(reach, settings), just_past(reach), just_past(reach / 50)):
+            for centre in centres[:20]:
+                yield from steps_from(centre, length, moves, settings)
+
+
+def _centres_and_reach(table: Table) -> tuple[list[int], float | None]:
+    """The strategy's centres now, and how near to one a point must be to join it."""
+    centres: dict[int, None] = {}
+    reach = None
+    for action, reply in table.watch(table.moves) if table.budget else ():
+        if isinstance(action, Merge):
+            del centres[int(action.centre)]
+        elif isinstance(reply, Arrival):
+            centres[reply.point] = None
+            reach = reach or min(reply.distances.values(), default=None)  # unless it says
+        if isinstance(action, Admit) and action.within and action.within > 0:
+            reach = float(action.within)
+    return list(centres), reach
+
+
+@dataclass(frozen=True)
+class Chains:
+    """Chains by their links, and the width of a decoy, which is to be the optimum's diameter."""
+
+    links: Sequence[Sequence[float]]
+    decoy: float
+
+    def least_k(self, measure: str) -> int:
+        """Room for every chain point at first, and then for more decoys than the strategy has."""
+        points = sum(2 * len(links) + 1 for links in self.links)
+        return max(points - 1, 2 * self._clusters_needed(measure) - len(self.links) + 1)
+
+    def places(self, k: int, measure: str) -> list[float]:
+        arm = math.ceil(max(map(sum, self.links)))
+        clear = 2 * math.ceil(max(self.decoy, *map(max, self.links)))  # beyond any reach
+        places = [
+            place - index * (2 * arm + clear)
+            for index, links in enumerate(self.links)
+            for place in _chain(links)
+        ]
+        decoys = min((k - len(self.links)) // 2 + 1, k - self._clusters_needed(measure))
+        starts = [arm + clear * (1 + 1.5 * index) for index in range(min(decoys, MOST_DECOYS))]
+        places += [start + side for start in starts for side in (0, self.decoy)]
+        if measure == "radius":
+            places += [start + self.decoy / 2 for start in starts]
+        return places
+
+    def _clusters_needed(self, measure: str) -> int:
+        """By the optimum, for the chains: on a line it can sweep from left to right."""
+        needed = 0
+        for links in self.links:
+            left = sorted(_chain(links))
+            while left:
+                end = left[0] + self.decoy
+                if measure == "radius":
+                    end = max(p for p in left if p <= left[0] + self.decoy / 2) + self.decoy / 2
+                left = [place for place in left if place > end]
+                needed += 1
+        return needed
+
+
+def _chain(links: Sequence[float]) -> list[float]:
+    return [0, *(side * place for place in accumulate(links) for side in (1, -1))]
+
+
+@dataclass(frozen=True)
+class Fold(Adversary):
+    """Lay chains of centres that fold inward, one link a phase, while far pairs force the climbs.
+
+    `size` is the number of links a side; against a shifted ladder, the number of chains.
+    """
+
+    size: Count = 12
+
+    def wishes(self, strategy: Strategy) -> Settings:
+        chains = _chains_against(strategy, self.size)
+        return {"k": max(map(chains.least_k, ("diameter", "radius")))}
+
+    def play(self, table: Table) -> Iterator[Move]:
+        settings = table.settings
+        k, measure = settings["k"], settings["measure"]
+        for size in range(min(self.size, k), 0, -1):
+            chains = _chains_against(table.strategy, size)
+            if chains.least_k(measure) <= k:
+                places = chains.places(k, measure)
+                if settings["space"] == "globe":
+                    places = _shrunk(places, base_of(table.strategy), to=10_000)
+                yield from still_to_play(partial(on_a_line, places, settings=settings), table)
+                return
+        yield from Rungs(self.size + min(k, MOST_DECOYS)).play(table)
+
+
+def _shrunk(places: Sequence[float], base: float, to: float) -> list[float]:
+    """Smaller by a whole number of rungs, and by a hair for rounding."""
+    factor = base ** math.ceil(math.log(max(map(abs, places)) / to, base)) * (1 + 1e-7)
+    return [place / factor for place in places]
+
+
+def _chains_against(strategy: Strategy, size: int) -> Chains:
+    size = max(1, size)
+    if isinstance(strategy, Greedy):
+        # It merges the closest pair, so the links need hardly shrink: the ratio grows with k.
+        return Chains([[1000 * size - link for link in range(size)]], decoy=1000 * size + 1)
+    ladder = Ladder(base := base_of(strategy))
+    if strategy.randomized:
+        # One chain for each of `size` offsets, with links enough for 98% of the sum.
+        depth = min(12, math.ceil(math.log(50, base)))
+        tops = [1000 * base ** (index / size) for index in range(size)]
+        return Chains([[top / base**link for link in range(depth)] for top in tops], decoy=1000)
+    # Beyond a billionfold, floats could no longer put the short links where they belong.
+    depth = max(1, min(size, int(math.log(1e9, base))))
+    shave = 1 if base % 1 == 0 else 1 - 1e-6
+    links = [ladder.rung(level) * shave for level in range(depth, 0, -1)]
+    return Chains([links], decoy=ladder.rung(depth - 1) * (1 + 2**-16))
+
+
+INPUTS = PointInputs()
+ADVERSARIES: dict[str, type[Adversary]] = {
+    "rungs": Rungs,
+    "random": AtRandom,
+    "fold": Fold,
+    "adaptive": Row,
+}

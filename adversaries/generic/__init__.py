@@ -1,0 +1,1 @@
+"""The adversaries that play every game, and the optimizer under them."""

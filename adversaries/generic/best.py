@@ -1,0 +1,34 @@
+"""`best`: every script of the game, then the search, and the shrunk winner."""
+
+from adversaries.generic.optimizer import Evaluator, Optimizer, Trial
+from adversaries.generic.search import confirmed, polish, race, unbeatable
+from adversaries.generic.shrink import plainest, shrink
+
+SCRIPTS_SHARE = 0.5
+MOST_FOR_A_SCRIPT = 2_000
+
+
+class Best(Optimizer):
+    """Try every script, then search, and play the best input found."""
+
+    def find(self, evaluator: Evaluator) -> Trial | None:
+        trials = _run_scripts(evaluator)
+        if trials and (leader := plainest(trials)).error:
+            trials = [confirmed(evaluator, leader)]
+        settled = any(unbeatable(evaluator, trial) for trial in trials)
+        if not settled and (found := race(evaluator, until=max(0.7, evaluator.spent + 0.25))):
+            trials.append(found)
+        if not trials:
+            return None
+        return shrink(evaluator, polish(evaluator, plainest(trials), until=0.88), share=0.12)
+
+
+def _run_scripts(evaluator: Evaluator) -> list[Trial]:
+    """Each script has its turn while an evaluation is left, however much work the others took."""
+    trials = []
+    fair_share = int(SCRIPTS_SHARE * evaluator.evaluations / len(evaluator.scripts))
+    for script in evaluator.scripts:
+        budget = min(max(1, fair_share), MOST_FOR_A_SCRIPT, evaluator.evaluations - 1)
+        if budget >= 0 and (trial := evaluator.run_script(script, budget)):
+            trials.append(trial)
+    return trials

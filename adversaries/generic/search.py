@@ -1,0 +1,102 @@
+"""`search`: simulated annealing on inputs, with no idea of the game or of the strategy.
+
+climb   a walk by small changes. It takes each step up, and a step down by a share x of the ratio
+        with chance exp(−x/heat). A ratio falls off a cliff at every rung, so gradients are no use.
+race    several climbs from random inputs, of which only the better ones go on
+"""
+
+import math
+from collections.abc import Sequence
+
+from adversaries.generic.optimizer import Evaluator, Optimizer, Trial
+from adversaries.generic.shrink import SLACK, plainest, shrink
+from adversaries.generic.variation import fresh, neighbour
+
+STARTS = (1, 8, 3, 8, 5, 8)  # how many moves each begins with
+MOST_MOVES = 12
+MOST_TO_POLISH = 100  # a longer input has too many numbers for the few trials that it allows
+
+# For each leg of the race: how many climb, their share of it, and the heat at start and end.
+LEGS = ((len(STARTS), 0.45, 0.02, 0.005), (2, 0.3, 0.015, 0.003), (1, 0.25, 0.008, 0.001))
+POLISHING_HEAT = (0.001, 0.00001)
+
+
+class Search(Optimizer):
+    """Climb from random inputs by trial and error, then shrink the best."""
+
+    def find(self, evaluator: Evaluator) -> Trial | None:
+        found = race(evaluator, until=0.8)
+        return found and shrink(evaluator, polish(evaluator, found, until=0.94), share=0.06)
+
+
+def race(evaluator: Evaluator, until: float) -> Trial | None:
+    """The best input found by the time that this share of the budget is spent."""
+    span = until - evaluator.spent
+    runners: list[Trial] = []
+    for size in STARTS * 2:  # a start may be too long to play
+        if (
+            len(runners) == len(STARTS)
+            or not evaluator.evaluations
+            or (runners and evaluator.spent >= until)
+        ):
+            break
+        if start := evaluator.trial(fresh(evaluator, size), evaluator.settings, rough=True):
+            runners.append(start.by("search"))
+    for count, share, *heat in LEGS:
+        runners = sorted(runners, key=lambda trial: trial.merit, reverse=True)[:count]
+        for place, runner in enumerate(runners):
+            end = min(until, evaluator.spent + span * share / len(runners))
+            runners[place] = _climb(evaluator, runner, end, heat)
+            if unbeatable(evaluator, runners[place]):
+                return confirmed(evaluator, runners[place])
+    return confirmed(evaluator, runners[0]) if runners else None
+
+
+def polish(evaluator: Evaluator, trial: Trial, until: float) -> Trial:
+    """Tune the numbers of an input that has the right shape already."""
+    if len(trial.moves) - len(evaluator.opening) > MOST_TO_POLISH:
+        return trial
+    tuned = _climb(evaluator, trial, until, POLISHING_HEAT)
+    if tuned is trial:
+        return trial
+    tuned = confirmed(evaluator, tuned)
+    if plainest([trial, tuned]) is trial:
+        return trial
+    gained = tuned.ratio > trial.ratio * (1 + SLACK) and trial.author != "search"
+    return tuned.by(f"{trial.author} + search" if gained else trial.author)
+
+
+def unbeatable(evaluator: Evaluator, trial: Trial) -> bool:
+    return trial.ratio - trial.error >= evaluator.ceiling * (1 - SLACK)
+
+
+def _climb(evaluator: Evaluator, start: Trial, until: float, heat: Sequence[float]) -> Trial:
+    hot, cold = heat
+    began, most = evaluator.spent, max(len(evaluator.opening) + MOST_MOVES, len(start.moves))
+    best = here = start
+    stale = 0
+    while evaluator.spent < until and evaluator.evaluations and not unbeatable(evaluator, best):
+        if (stale := stale + 1) > 150 * (1 + sum(map(len, here.moves))):
+            break
+        trial = evaluator.trial(
+            neighbour(evaluator, here, most), here.settings, rough=True, like=start.steps
+        )
+        if trial is None:
+            continue
+        now = hot * (cold / hot) ** ((evaluator.spent - began) / (until - began))
+        # A sampled ratio must rise by more than luck would give it.
+        needed = trial.error / 2 or here.ratio * now * math.log(1 - evaluator.rng.random())
+        if trial.ratio - here.ratio >= needed:
+            here = trial
+        if trial.merit > best.merit and trial is here:
+            stale *= trial.ratio < best.ratio * (1 + SLACK / 10)
+            best = trial.by(start.author)
+    return best
+
+
+def confirmed(evaluator: Evaluator, trial: Trial) -> Trial:
+    """Scored in full, on other draws than those that it was picked for doing well on."""
+    full = evaluator.evaluations and evaluator.trial(
+        trial.moves, trial.settings, like=10 * trial.steps
+    )
+    return full.by(trial.author) if full else trial

@@ -1,0 +1,1 @@
+"""What bidding and the cow path share."""

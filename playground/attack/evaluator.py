@@ -1,0 +1,122 @@
+"""The `Evaluator` of `adversaries`, over a contest: where `search` and `best` try their inputs."""
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import copy_context
+from dataclasses import replace
+from random import Random
+
+from adversaries import Adaptive, Move, Settings
+from adversaries.generic.optimizer import Trial
+from playground.attack.meter import Meter, MeteredAdaptive, MeteredContest, TooLong
+from playground.attack.table import ContestTable, naming
+from playground.common.moves import to_move
+from playground.scoring.contest import Contest
+from strategies.effort import report, watching
+from strategies.errors import BadInput
+
+STEPS_PER_EVALUATION = 500  # the work that comes with each evaluation of a budget
+MOST_STEPS_A_TRIAL = 1_000_000
+MOST_STEPS_A_SCRIPT = 5_000_000  # for a user's strategy, which may bid 1, 2, 3, … one by one
+
+
+class _Rehearsal(ContestTable):
+    _contest: MeteredContest
+
+    def duel(self, adversary: Adaptive) -> Sequence[Move]:
+        return super().duel(MeteredAdaptive(adversary, self._contest))
+
+
+class ContestEvaluator:
+    """Without `open_settings`, as in a match under way, every trial has the contest's own."""
+
+    def __init__(
+        self, contest: Contest, moves: Sequence[Move], budget: int, open_settings: bool
+    ) -> None:
+        game = contest.game
+        if not open_settings:
+            contest = replace(contest, chosen=frozenset(contest.settings))
+        self._contest, self._moves, self._budget = contest, tuple(moves), budget
+        self._meter = Meter()
+        self._contests: dict[tuple[object, ...], MeteredContest] = {}
+        self._scored_any = False
+        self.evaluations = budget
+        self.rng = Random(f"workshop {contest.seed} {len(moves)}")
+        self.inputs, self.settings = game.inputs, contest.settings
+        self.one_move = game.separate_rounds
+        self.opening = () if self.one_move else self._moves
+        self.scripts: Sequence[str] = [
+            name for name, kind in game.adversaries.items() if not kind.sees_draw
+        ]
+        self.ceiling = (contest.built_in and contest.strategy.bound) or math.inf
+
+    @property
+    def spent(self) -> float:
+        used = max(self._budget - self.evaluations, self._meter.steps / STEPS_PER_EVALUATION)
+        return used / self._budget
+
+    def legal(self, moves: Sequence[Move], settings: Settings) -> bool:
+        self._meter.steps += 20 + 2 * sum(map(len, moves))
+        with self._working(math.inf):
+            return bool(self._under(settings, rough=True).positions(tuple(map(to_move, moves))))
+        return False
+
+    def trial(
+        self, moves: Sequence[Move], settings: Settings, rough: bool = False, like: int = 0
+    ) -> Trial | None:
+        with self._working(max(MOST_STEPS_A_TRIAL * (1 if rough else 10), 2 * like)):
+            return self._trial(moves, settings, rough)
+        return None
+
+    def run_script(self, script: str, budget: int) -> Trial | None:
+        adversary = self._contest.game.adversaries[script]()
+        with self._working(math.inf if self._contest.built_in else MOST_STEPS_A_SCRIPT):
+            contest = self._under(adversary.wishes(self._contest.strategy), rough=True)
+            table = _Rehearsal(contest, self._moves, budget)
+            try:
+                made = tuple(table.turns(adversary))
+            finally:
+                self.evaluations -= budget - table.budget
+            if made:
+                return self._trial(self.opening + made, contest.settings, rough=True).by(script)
+        return None
+
+    def _trial(self, written: Sequence[Move], settings: Settings, rough: bool) -> Trial:
+        self.evaluations -= 1
+        before, moves = self._meter.steps, tuple(map(to_move, written))
+        contest = self._under(settings, rough)
+        with naming(moves):
+            score = contest.score(moves)
+        self._scored_any = True
+        if self.one_move:
+            moves = (moves[score.worst.label - 1],)  # the other rounds add nothing
+        broken = 2 if score.beats(score.bound) else int(score.beats(score.claim))
+        ratio, error = score.ratio.low, score.worst.ratio_error
+        return Trial(moves, contest.settings, ratio, error, broken, self._meter.steps - before)
+
+    def _under(self, wishes: Settings, rough: bool) -> MeteredContest:
+        key = (rough, repr(wishes))
+        if key not in self._contests:
+            granted = self._contest.with_wishes(wishes)
+            self._contests[key] = MeteredContest.like(granted, self._meter, rough)
+        return self._contests[key]
+
+    @contextmanager
+    def _working(self, most_steps: float) -> Iterator[None]:
+        """Drop work that is illegal or too long, and show all of it as one task.
+
+        The first input is played to its end, so that a strategy that never finishes forfeits.
+        """
+        outside = copy_context()
+
+        def show(task: str = "", share: float = 0) -> None:
+            outside.run(report, "the adversary is thinking", min(1, self.spent))
+
+        show()
+        self._meter.limit = self._meter.steps + most_steps if self._scored_any else math.inf
+        try:
+            with watching(show):
+                yield
+        except (BadInput, TooLong):
+            return

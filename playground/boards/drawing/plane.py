@@ -1,0 +1,245 @@
+"""Points of any metric on a flat picture, for every board that is played on points."""
+
+import math
+import string
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from adversaries import Move
+from playground.boards.board import Scene
+from playground.boards.drawing.canvas import Canvas, Ink, group_ink
+from playground.boards.drawing.scales import roundest
+from strategies.offline.metric import Euclidean, Floats, Globe, Indices, Metric
+
+
+@lru_cache(maxsize=4)
+def flatten(metric: Metric) -> tuple[Floats, bool]:
+    """Each point's (x, y), and whether distances in the picture are the true ones."""
+    if isinstance(metric, Globe):
+        return metric.degrees[:, ::-1], False
+    if isinstance(metric, Euclidean):
+        coordinates = metric.coordinates
+        return np.pad(coordinates, ((0, 0), (0, 1)))[:, :2], not coordinates[:, 2:].any()
+    # FastMap: project on the line through a far pair, then do the same with what is left.
+    places = np.zeros((len(metric), 2))
+
+    def squares_from(point: int) -> Floats:
+        left: Floats = metric.row(point) ** 2 - ((places - places[point]) ** 2).sum(axis=1)
+        return np.maximum(0, left)
+
+    for axis in range(2):
+        from_one = squares_from(int(squares_from(0).argmax()))
+        if (length := math.sqrt(from_one.max())) > 1e-6 * places.max(initial=0):
+            from_other = squares_from(int(from_one.argmax()))
+            places[:, axis] = (from_other + length**2 - from_one) / (2 * length)
+    return places, False
+
+
+@dataclass(frozen=True)
+class Plane:
+    """A view of the picture in a part of the board."""
+
+    canvas: Canvas
+    left: int
+    top: int
+    places: Floats
+    middle: tuple[float, float]
+    per_column: float
+
+    @classmethod
+    def fit(cls, canvas: Canvas, left: int, top: int, places: Floats, zoom: float) -> "Plane":
+        """Show all the places. The view moves in steps, so that it seldom shifts under a click."""
+        low, high = (places.min(axis=0), places.max(axis=0)) if len(places) else ((0, 0), (0, 0))
+        room = np.maximum(1, (canvas.width - 5, 2 * (canvas.height - 2)))
+        needed = float((np.subtract(high, low) / room).max()) or 1
+        per_column = 2 ** (math.ceil(2 * math.log2(needed)) / 2) / zoom
+        middle = np.add(low, high) / 2 if zoom <= 1 or not len(places) else places[-1]
+        x, y = np.round(middle / (2 * per_column)) * 2 * per_column
+        return cls(canvas, left, top, places, (x, y), per_column)
+
+    def spot(self, point: int) -> tuple[float, float]:
+        """Where a point is on the canvas."""
+        x, y = self._spots(self.places[point])
+        return float(x), float(y)
+
+    def line(self, one: int, other: int, ink: Ink, share: float = 1, every: int = 1) -> None:
+        (x0, y0), (x1, y1) = self.spot(one), self.spot(other)
+        self.canvas.line(x0, y0, x0 + share * (x1 - x0), y0 + share * (y1 - y0), ink, every)
+
+    def tape(self, one: int, other: int, length: str, ink: Ink) -> None:
+        """A solid line, with its length written near the middle."""
+        self.line(one, other, ink)
+        (x0, y0), (x1, y1) = self.spot(one), self.spot(other)
+        x, y = (x0 + x1) / 2, (y0 + y1) / 2
+        centred = x - len(length) // 2
+        spots = [(centred, y - 1), (centred, y + 1), (x + 2, y), (x - 1 - len(length), y)]
+        self._write(length, spots if abs(x1 - x0) > 2 * abs(y1 - y0) else spots[::-1], ink)
+
+    def circle(self, point: int, radius: float, ink: Ink) -> None:
+        self.canvas.circle(*self.spot(point), radius / self.per_column, ink)
+
+    def mark(self, point: int, character: str, ink: Ink) -> None:
+        self.canvas.put(*self.spot(point), character, ink)
+
+    def name(self, point: int, text: str, ink: Ink) -> None:
+        """Write beside a point, where there is room."""
+        x, y = self.spot(point)
+        self._write(text, ((x + 1, y), (x - len(text), y), (x, y - 1), (x, y + 1)), ink)
+
+    def note(self, text: str) -> None:
+        """Write in a corner that is free."""
+        right, bottom = self.canvas.width - len(text), self.canvas.height - 1
+        self._write(text, ((0, bottom), (right, bottom), (0, 0), (right, 0)), "muted")
+
+    def share_used(self) -> float:
+        """How much of the view's width or height the points span; infinite if one is outside."""
+        spots = np.array(self._spots(self.places.T)).T / np.maximum(1, self._size)
+        if not len(spots):
+            return 0
+        return float(np.ptp(spots, axis=0).max()) if 0 <= spots.min() <= spots.max() < 1 else np.inf
+
+    def zoomed(self, zoom: float) -> "Plane":
+        """Closer views are of the newest point."""
+        x, y = self.places[-1] if zoom > 1 and len(self.places) else self.middle
+        return replace(self, middle=(x, y), per_column=self.per_column / zoom)
+
+    def visible(self) -> Indices:
+        """One point for each cell that has any, so that drawing does not grow with the input."""
+        x, y = np.floor(self._spots(self.places.T))
+        inside = np.flatnonzero(
+            (x >= 0) & (x < self.canvas.width) & (y >= 0) & (y < self.canvas.height)
+        )
+        return inside[np.unique((y * self.canvas.width + x)[inside], return_index=True)[1]]
+
+    def groups(self, owners: Indices, centres: bool = True) -> dict[int, Ink]:
+        """Letter each point by its group, the owner in capitals; return the groups' inks."""
+        names, firsts = np.unique(owners, return_index=True)
+        rank = {int(name): index for index, name in enumerate(names[np.argsort(firsts)])}
+        for point in self.visible():
+            index = rank[owners[point]]
+            self.mark(point, string.ascii_lowercase[index % 26], group_ink(index))
+        for owner, index in list(rank.items())[:500] if centres else ():
+            self.mark(owner, string.ascii_uppercase[index % 26], group_ink(index))
+        return {owner: group_ink(index) for owner, index in rank.items()}
+
+    def move_at(self, x: int, y: int, scene: Scene, metric: Metric | None) -> Move | None:
+        """The point that a click on the board would add, written for the game's space."""
+        column, row = x - self.left - self.canvas.width // 2, self.canvas.height // 2 - y + self.top
+        if not (0 <= x - self.left < self.canvas.width and 0 <= y - self.top < self.canvas.height):
+            return None
+        across, up = (
+            roundest(middle + (cells - 0.49) * size, middle + (cells + 0.49) * size)
+            for middle, cells, size in zip(
+                self.middle, (column, row), (self.per_column, 2 * self.per_column), strict=True
+            )
+        )
+        if scene.contest.settings["space"] == "globe":
+            return (max(-90, min(90, up)), max(-360, min(360, across)))
+        if scene.contest.settings["space"] != "matrix":
+            dimension = len(scene.moves[0]) if scene.moves else 2
+            return (across, up, *[0] * dimension)[:dimension]
+        if metric is None:
+            return (0,)
+        # Hanging the new point from the nearest one keeps the triangle inequality.
+        gaps = np.hypot(*(self.places - (across, up)).T)
+        length = float(f"{gaps.min():.2g}")
+        return (*(metric.row(int(gaps.argmin())) + length).tolist(), 0)
+
+    @property
+    def _size(self) -> tuple[int, int]:
+        return self.canvas.width, self.canvas.height
+
+    def _write(self, text: str, spots: Iterable[tuple[float, float]], ink: Ink) -> None:
+        for start, row in spots:
+            if self.canvas.is_free(start, row, len(text)):
+                self.canvas.text(start, row, text, ink)
+                return
+
+    def _spots(self, place: Floats) -> tuple[Floats, Floats]:
+        x = self.canvas.width // 2 + 0.5 + (place[0] - self.middle[0]) / self.per_column
+        y = self.canvas.height // 2 + 0.5 - (place[1] - self.middle[1]) / (2 * self.per_column)
+        return x, y
+
+
+class TwoViews:
+    """The strategy's view and the optimum's, across or stacked, whichever shows points larger.
+
+    The picture holds still for as long as it shows the points.
+    """
+
+    def __init__(self) -> None:
+        self._planes: tuple[Plane, ...] = ()
+        self._metric: Metric | None = None
+        self._held: Plane | None = None  # the strategy's view, before any zoom
+        self._across = True
+        self._size = (0, 0)
+        self._pointed_at: Move | None = None
+
+    def draw(
+        self,
+        canvas: Canvas,
+        metric: Metric | None,
+        zoom: float,
+        titles: tuple[str, str],
+        moves: Sequence[Move] = (),
+    ) -> tuple[Plane, Plane]:
+        """With moves but no metric yet, the views are empty and stay where they were."""
+        places, faithful = flatten(metric) if metric else (np.zeros((0, 2)), True)
+        if self._held is None or not self._holds(self._held, canvas, places, moves):
+            wide, tall = np.ptp(places, axis=0) if len(places) > 1 else (1, 1)
+            width, height = max(1, canvas.width), max(3, canvas.height)
+            across = max(2 * wide / width, tall / (2 * height))
+            self._across = across <= max(wide / width, tall / (height - 2))
+            self._held = Plane.fit(*self._frames(canvas)[0], places, zoom=1)
+        elif metric:
+            self._held = replace(self._held, places=places)
+        self._metric, self._size = metric, (canvas.width, canvas.height)
+        view = replace(self._held, places=places).zoomed(zoom)
+        frames = self._frames(canvas)
+        mine, ideal = (replace(view, canvas=part, left=x, top=y) for part, x, y in frames)
+        if self._across:
+            canvas.vline(canvas.width // 2, 0, canvas.height, "│", "muted")
+        else:
+            canvas.hline(0, canvas.width, ideal.top - 1, "─", "muted")
+        inks: tuple[Ink, Ink] = ("strategy", "optimum")
+        for (part, x, y), title, ink in zip(frames, titles, inks, strict=True):
+            canvas.window(x, y - 1, part.width, 1).text(0, 0, f"{title} ", ink)
+        if not faithful:
+            canvas.text(canvas.width, canvas.height - 1, "not to scale", "muted", "right")
+        if not moves and not metric:
+            for plane in (mine, ideal):
+                plane.canvas.text(
+                    plane.canvas.width // 2, plane.canvas.height // 2, "+0,0", "muted"
+                )
+        self._planes = mine, ideal
+        return mine, ideal
+
+    def move_at(self, x: int, y: int, scene: Scene) -> Move | None:
+        moves = (plane.move_at(x, y, scene, self._metric) for plane in self._planes)
+        self._pointed_at = next(filter(None, moves), None)
+        return self._pointed_at
+
+    def _holds(self, held: Plane, canvas: Canvas, places: Floats, moves: Sequence[Move]) -> bool:
+        if not moves or (canvas.width, canvas.height) != self._size:
+            return False
+        used = replace(held, places=places).share_used()
+        clicked = len(places) > 0 and moves[-1] == self._pointed_at
+        unchanged = not len(places) or np.array_equal(places, held.places)
+        return used <= 1 and (clicked or unchanged or used > 0.55)
+
+    def _frames(self, canvas: Canvas) -> list[tuple[Canvas, int, int]]:
+        """Each view's window and corner, under a row for its title."""
+        width, height = canvas.width, canvas.height
+        if self._across:
+            frames = [(x, 1, (width - 1) // 2, height - 1) for x in (0, width // 2 + 1)]
+        else:
+            frames = [(0, y + 1, width, height // 2 - 1) for y in (0, height - height // 2)]
+        return [(canvas.window(*frame), frame[0], frame[1]) for frame in frames]
+
+
+def widest_pair(metric: Metric, members: Indices) -> tuple[int, int]:
+    """The two members farthest apart."""
+    return metric.widest_pair(members)[1:]

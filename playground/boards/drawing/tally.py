@@ -1,0 +1,41 @@
+"""The foot of the bidding and cow-path boards: the cost laid against copies of the optimum."""
+
+from collections.abc import Sequence
+
+from playground.boards.drawing.canvas import Canvas
+from playground.common.text import number, ratio
+
+HEIGHT = 4
+
+
+def draw_tally(
+    canvas: Canvas,
+    name: str,
+    attempts: Sequence[float],
+    cost: float,
+    optimum: float,
+    progress: float,
+) -> None:
+    """`attempts` are the costs of the latest tries, the one that succeeded last."""
+    *failed, final = attempts
+    per_column = cost / max(1, canvas.width)
+    edges = [cost - final]
+    for attempt in reversed(failed):
+        edges.append(edges[-1] - attempt)
+    for x in range(round(canvas.width * progress)):
+        spent = (x + 0.5) * per_column
+        attempts_ago = sum(edge > spent for edge in edges)
+        if attempts_ago:
+            canvas.put(x, 1, "▒" if attempts_ago % 2 else "░", "waste")
+        else:
+            canvas.put(x, 1, "█", "strategy")
+        copy = int(spent / optimum)
+        starts = x == 0 or copy > int((spent - per_column) / optimum)
+        canvas.put(x, 2, "┣" if starts else "┅" if copy else "━", "optimum")
+    if progress == 1:
+        parts = f"{number(cost - final, 4)} wasted + {number(final, 4)}"
+        whole = f"{name} {number(cost, 4)}"
+        fits = len(whole) + len(parts) + 3 <= canvas.width
+        canvas.text(0, 0, f"{whole} = {parts}" if fits and cost > final else whole, "strategy")
+        times = ratio(cost / optimum, round(cost / optimum))
+        canvas.text(0, 3, f"optimum {number(optimum)} fits {times} times", "optimum")

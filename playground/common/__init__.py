@@ -1,0 +1,1 @@
+"""What knows of no game: text, moves as typed, formulas, the disk."""

@@ -1,0 +1,23 @@
+"""The boards on which a person is the strategy: one for each game that can be defended."""
+
+from playground.defence_boards.bidding import BiddingDefenceBoard
+from playground.defence_boards.board import DefenceBoard
+from playground.defence_boards.clustering import ClusteringDefenceBoard
+from playground.defence_boards.cowpath import CowPathDefenceBoard
+from playground.defence_boards.minsum import MinSumDefenceBoard
+from playground.defence_boards.nonclairvoyant import NonClairvoyantDefenceBoard
+from strategies.errors import BadInput
+
+_BOARDS: dict[str, type[DefenceBoard]] = {
+    "bidding": BiddingDefenceBoard,
+    "cowpath": CowPathDefenceBoard,
+    "nonclairvoyant": NonClairvoyantDefenceBoard,
+    "minsum": MinSumDefenceBoard,
+    "clustering": ClusteringDefenceBoard,
+}
+
+
+def new_defence_board(game: str) -> DefenceBoard:
+    if game not in _BOARDS:
+        raise BadInput(f"{game} has no defender's seat. These have: {', '.join(_BOARDS)}")
+    return _BOARDS[game]()

@@ -1,0 +1,56 @@
+"""The strategy's side of a game, for a person. It shows only what the referee has replied."""
+
+from abc import ABC, abstractmethod
+from typing import Any, ClassVar
+
+from playground.boards.drawing.canvas import Canvas
+from playground.common.moves import to_number
+from playground.session.defence import Defence
+from strategies.errors import BadInput
+
+
+class DefenceBoard(ABC):
+    title: ClassVar[str]
+    prompt: ClassVar[str]
+    rules: ClassVar[str]
+    opponent: ClassVar[str] = "adaptive"
+    usual_target: ClassVar[float | None] = None  # where the player names a ratio to hold
+
+    @abstractmethod
+    def answer(self, text: str, defence: Defence) -> Defence:
+        """The defence after a typed line."""
+
+    @abstractmethod
+    def suggestion(self, defence: Defence) -> str:
+        """The line that enter alone plays."""
+
+    @abstractmethod
+    def advice(self, defence: Defence) -> str:
+        """Where things stand, in a sentence or two."""
+
+    @abstractmethod
+    def draw(self, canvas: Canvas, defence: Defence) -> None: ...
+
+    @abstractmethod
+    def line_at(self, x: int, y: int, defence: Defence) -> str | None:
+        """The line that a click on this cell of the last drawing plays."""
+
+    def forced_action(self, defence: Defence) -> Any:
+        """An action that leaves nothing to decide, or None."""
+        return None
+
+    def closing(self, defence: Defence, ratio: str) -> str:
+        return f"The adversary forced a ratio of {ratio}."
+
+    def settled(self, defence: Defence) -> Defence:
+        while not defence.done and (action := self.forced_action(defence)) is not None:
+            defence = defence.after(action)
+        return defence
+
+
+def numbered(word: str, count: int, what: str) -> int:
+    """People count from 1, and actions from 0."""
+    value = to_number(word)
+    if not isinstance(value, int) or not 1 <= value <= count:
+        raise BadInput(f"there is no {what} {value}: they go from 1 to {count}")
+    return value - 1

@@ -1,0 +1,83 @@
+"""Merging clusters as points arrive on a line."""
+
+import string
+from itertools import combinations
+
+from playground.boards.drawing.canvas import Canvas, group_ink
+from playground.boards.drawing.scales import Scale, ruler
+from playground.common.text import brief
+from playground.defence_boards.board import DefenceBoard, numbered
+from playground.games.clustering import ClusteringReferee
+from playground.session.defence import Defence
+from strategies.clustering import Admit, Merge
+from strategies.errors import BadInput
+
+POINTS_ROW = 3
+
+
+class ClusteringDefenceBoard(DefenceBoard):
+    title = "The clusters"
+    prompt = "Merge"
+    rules = (
+        "Each new point comes as a cluster of its own, and you may keep only k. Name two points, "
+        "as in '2 3', to merge the first one's cluster into the second one's, or click between two "
+        "points. Clusters never split. Keep the widest one narrow."
+    )
+
+    def __init__(self) -> None:
+        self._columns: list[float] = []
+
+    def forced_action(self, defence: Defence) -> Admit | None:
+        referee = defence.dialogue.referee.narrow(ClusteringReferee)
+        return Admit() if len(referee.centres) <= referee.instance.objective.k else None
+
+    def answer(self, text: str, defence: Defence) -> Defence:
+        owners = defence.dialogue.referee.narrow(ClusteringReferee).owners().tolist()
+        words = text.replace(",", " ").split()
+        if len(words) != 2:
+            raise BadInput("name two points, such as 2 3, to merge their clusters")
+        centre, into = (owners[numbered(word, len(owners), "point")] for word in words)
+        if centre == into:
+            raise BadInput("those two are in one cluster already")
+        return defence.after(Merge(centre, into))
+
+    def suggestion(self, defence: Defence) -> str:
+        referee = defence.dialogue.referee.narrow(ClusteringReferee)
+        pair = min(combinations(referee.centres, 2), key=lambda p: referee.metric.distance(*p))
+        return f"{pair[1] + 1} {pair[0] + 1}"
+
+    def advice(self, defence: Defence) -> str:
+        referee = defence.dialogue.referee.narrow(ClusteringReferee)
+        k = referee.instance.objective.k
+        return (
+            f"Point {referee.arrived} makes {k + 1} clusters, and you may keep {k}. "
+            "Merge two of them, for good."
+        )
+
+    def draw(self, canvas: Canvas, defence: Defence) -> None:
+        referee = defence.dialogue.referee.narrow(ClusteringReferee)
+        owners = referee.owners().tolist()
+        # The points lie on a line, so the distances from the first two tell where.
+        first, second = referee.metric.between([0, 1], range(len(owners)))
+        places = [-a if b > a and b > first[1] else a for a, b in zip(first, second, strict=True)]
+        margin = (max(places) - min(places)) / 6
+        scale = Scale(min(places) - margin, max(places) + margin, 0, canvas.width)
+        self._columns = [scale.column(place) for place in places]
+        for index, centre in enumerate(referee.centres):
+            members = [point for point, owner in enumerate(owners) if owner == centre]
+            columns, ink = [self._columns[point] for point in members], group_ink(index)
+            y = POINTS_ROW + 4 + index
+            canvas.hline(min(columns), max(columns), y, "━", ink)
+            for point, x in zip(members, columns, strict=True):
+                canvas.text(x, POINTS_ROW - 1, str(point + 1), "strong", "centre")
+                canvas.put(x, POINTS_ROW, "●", ink)
+                canvas.put(x, y, "◉" if point == centre else "●", ink)
+            width = brief(referee.metric.diameter(members))
+            name = string.ascii_uppercase[index % 26]
+            canvas.text(max(columns) + 2, y, f"{name}: {width} wide", ink)
+        canvas.text(self._columns[-1], POINTS_ROW - 2, "new", "you", "centre")
+        ruler(canvas, POINTS_ROW + 1, scale)
+
+    def line_at(self, x: int, y: int, defence: Defence) -> str | None:
+        points = sorted(range(len(self._columns)), key=lambda point: abs(self._columns[point] - x))
+        return f"{max(points[:2]) + 1} {min(points[:2]) + 1}"

@@ -1,1 +1,0 @@
-"""Files: saved games, and readers for the inputs that users bring."""

@@ -1,0 +1,106 @@
+"""What a game asks of a file, and what a format answers."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from adversaries import Move
+from playground.common.text import counted, plain
+from playground.games.points import MOST_MATRIX_POINTS, SPACES
+from playground.rules.game import Game
+from strategies.errors import BadInput
+
+MOST_LINES = 1_000_000
+MOST_COLUMNS = 10_000
+MOST_CELLS = 6_500_000  # a full matrix of the most points, with its labels
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """A game, the values of the settings that the user chose, and the columns likewise."""
+
+    game: Game[Any]
+    chosen: Mapping[str, Any]
+    columns: Sequence[str] = ()
+
+    @property
+    def defaults(self) -> dict[str, Any]:
+        return {setting.name: setting.default for setting in self.game.settings}
+
+    @property
+    def takes_points(self) -> bool:
+        return "space" in self.defaults
+
+    @property
+    def space(self) -> str | None:
+        """The space that the user chose, if any."""
+        return self.chosen.get("space")
+
+    @cached_property
+    def fields(self) -> Sequence[str]:
+        """The fields of a move; none if it has to be a point."""
+        space = self.space or self.defaults.get("space")
+        return () if space in SPACES else self.game.move_name.split(",")
+
+    @property
+    def most_in_matrix(self) -> int:
+        return min(self.game.most_moves, MOST_MATRIX_POINTS)
+
+    def check_count(self, count: int) -> None:
+        if count > self.game.most_moves:
+            most = self.game.most_moves
+            raise BadInput(f"{self.game.name} takes at most {most:,} moves, and this has more")
+
+    def check_matrix_size(self, count: int) -> None:
+        if count > self.most_in_matrix:
+            raise BadInput(
+                f"{self.game.name} takes a matrix of at most {self.most_in_matrix:,} points, "
+                f"not {count:,}"
+            )
+
+    def check_no_columns(self, source: str) -> None:
+        if self.columns:
+            raise BadInput(f"--columns chooses from a table, but this is {source}")
+
+    def unsuited(self, source: str, advice: str = "") -> BadInput:
+        move = ",".join(self.fields) or "a point"
+        return BadInput(f"this is {source}, but a move in {self.game.name} is {move}{advice}")
+
+
+@dataclass
+class Reading:
+    """Moves as a file gives them. `space` is None unless they are points."""
+
+    source: str  # completes "Read 5 moves from FILE, ..."
+    moves: Sequence[Move]
+    space: str | None = None
+    settings: dict[str, Any] = field(default_factory=dict)
+    labels: Sequence[str] = ()
+    lines: Sequence[int] = ()  # the line of each move, where it has one
+    notes: list[str] = field(default_factory=list)
+
+
+def lines_of(text: str) -> list[str]:
+    if text.count("\n") > MOST_LINES:
+        raise BadInput(f"it has more lines than the limit of {MOST_LINES:,}")
+    return text.split("\n")
+
+
+def check_cells(count: int) -> None:
+    if count > MOST_CELLS:
+        raise BadInput(f"it has more values than the limit of {MOST_CELLS:,}")
+
+
+def check_width(count: int) -> None:
+    if count > MOST_COLUMNS:
+        raise BadInput(f"a row of it has more values than the limit of {MOST_COLUMNS:,}")
+
+
+def listed(names: Sequence[str], most: int = 6) -> str:
+    """
+    >>> listed("abc"), listed("abcd", most=2)
+    ('a, b, c', 'a, b and 2 others')
+    """
+    shown = ", ".join(plain(name, 40) for name in names[:most])
+    return shown if len(names) <= most else f"{shown} and {counted(len(names) - most, 'other')}"

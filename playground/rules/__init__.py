@@ -1,0 +1,1 @@
+"""What a game is: its settings, its referee, the dialogue and the score."""

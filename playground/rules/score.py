@@ -1,0 +1,150 @@
+"""The score of one input: costs, optimum, ratio, and how they stand against the bound."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
+
+from playground.common.text import number, ratio, span
+from playground.rules.referee import Run
+from strategies.offline.optimum import Optimum
+
+Verdict = Literal["bound-broken", "claim-broken", "unproven", "holds"]
+
+
+class Interval(NamedTuple):
+    low: float
+    high: float
+
+
+def quotient(cost: float, optimum: float) -> float:
+    if optimum:
+        return cost / optimum
+    return math.inf if cost else 1.0
+
+
+@dataclass(frozen=True)
+class Part:
+    """One round, one value of k, or the whole input."""
+
+    label: int
+    cost: float
+    expected_cost: float
+    expected_error: float
+    optimum: Optimum
+    run: Run = field(compare=False, repr=False)
+
+    @property
+    def ratio(self) -> Interval:
+        low, high = self.optimum.low, self.optimum.high
+        return Interval(quotient(self.expected_cost, high), quotient(self.expected_cost, low))
+
+    @property
+    def ratio_error(self) -> float:
+        return self.expected_error / self.optimum.high if self.optimum.high else 0
+
+    def show_ratio(self, *beside: float | None) -> str:
+        """The ratio, marked as an interval or an estimate where it is one."""
+        return show_ratio(self.ratio, self.ratio_error, *beside)
+
+    def show_expected_cost(self) -> str:
+        if self.expected_error:
+            return f"≈{number(self.expected_cost, 4)} ±{number(self.expected_error, 2)}"
+        return number(self.expected_cost)
+
+
+@dataclass(frozen=True)
+class Score:
+    """Costs and optimum are those of the worst part. `cost` is this draw's."""
+
+    parts: Sequence[Part]
+    bound: float | None
+    claim: float | None
+    randomized: bool = False
+    note: str = ""
+    rounds: bool = field(default=False, repr=False)
+    chosen: int | None = field(default=None, repr=False)
+
+    @cached_property
+    def worst(self) -> Part:
+        return max(self.parts, key=lambda part: part.ratio.low)
+
+    @property
+    def focus(self) -> Part:
+        """The part to draw and explain: the chosen one, the latest round, or else the worst."""
+        if self.chosen is not None:
+            return self.parts[self.chosen]
+        return self.parts[-1] if self.rounds else self.worst
+
+    def focused(self, index: int | None) -> "Score":
+        return replace(self, chosen=index)
+
+    @property
+    def cost(self) -> float:
+        return self.worst.cost
+
+    @property
+    def expected_cost(self) -> float:
+        return self.worst.expected_cost
+
+    @property
+    def expected_error(self) -> float:
+        return self.worst.expected_error
+
+    @property
+    def optimum(self) -> Optimum:
+        return self.worst.optimum
+
+    @cached_property
+    def ratio(self) -> Interval:
+        return Interval(self.worst.ratio.low, max(part.ratio.high for part in self.parts))
+
+    @property
+    def extras(self) -> Mapping[str, float]:
+        return self.worst.run.referee.extras()
+
+    @property
+    def runs(self) -> list[Run]:
+        return [part.run for part in (self.parts if self.rounds else self.parts[:1])]
+
+    def beats(self, target: float | None) -> bool:
+        """Is the ratio above the target by more than rounding and sampling can explain?"""
+        if target is None:
+            return False
+        return self.ratio.low > target * (1 + 1e-9) + 4 * self.worst.ratio_error
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.beats(self.bound):
+            return "bound-broken"
+        if self.beats(self.claim):
+            return "claim-broken"
+        return "unproven" if self.bound is None else "holds"
+
+    def show_ratio(self) -> str:
+        return show_ratio(self.ratio, self.worst.ratio_error, self.bound, self.claim)
+
+    def to_json(self) -> dict[str, Any]:
+        """Strict JSON values: an infinite ratio is None."""
+        low, high = (end if math.isfinite(end) else None for end in self.ratio)
+        return {
+            "cost": self.cost,
+            "expected_cost": self.expected_cost,
+            "expected_error": self.expected_error,
+            "optimum": {"low": self.optimum.low, "high": self.optimum.high},
+            "ratio": {"low": low, "high": high},
+            "bound": self.bound,
+            "claim": self.claim,
+            "verdict": self.verdict,
+        }
+
+
+def show_ratio(interval: Interval, error: float, *beside: float | None) -> str:
+    """
+    >>> show_ratio(Interval(2.5, 2.5), 0), show_ratio(Interval(2.5, 2.75), 0.012)
+    ('2.5', '≈2.5 to 2.75 ±0.012')
+    """
+    exact = interval.low == interval.high
+    shown = ratio(interval.low, *beside) if exact else span(*interval, digits=3)
+    return f"≈{shown} ±{number(error, 2)}" if error else shown

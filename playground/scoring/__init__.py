@@ -1,0 +1,1 @@
+"""Moves in, score out: players by name, expectations, and caches."""

@@ -1,0 +1,152 @@
+"""The expected cost of a randomized strategy on a fixed input: exact if affordable, else sampled.
+
+piece   a range of offsets X over which a run takes the same decisions. There its cost is
+        A + B·b^X, so its mean is the cost at the offset where b^X equals its own mean.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from random import Random
+from typing import TypeVar
+
+from playground.rules.referee import Run
+from strategies import Coins
+from strategies.effort import Effort, report
+
+T = TypeVar("T")
+Play = Callable[[Coins], Run]
+
+EXACT_STEPS = 10_000_000
+SAMPLING_STEPS = 3_000_000
+STEPS_PER_ACTION = 10
+BATCHES = 10
+STUDENT_T = 2.262  # 95% two-sided, for BATCHES − 1 degrees of freedom
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """For each part, the mean cost and its 95% half-width, which is 0 only when exact."""
+
+    means: Sequence[float]
+    errors: Sequence[float]
+    waiver: str = ""  # that of any run behind it
+
+    @classmethod
+    def exactly(cls, means: Sequence[float]) -> "Expectation":
+        return cls(means, [0] * len(means))
+
+
+class _Scripted(Coins):
+    """Coins that fall as a script says, and past its end on the first option."""
+
+    def __init__(self, script: Sequence[int], offset: float) -> None:
+        super().__init__(offset=offset)
+        self.falls = list(script)
+        self.sides: list[int] = []
+        self._reversing: bool | None = None
+
+    def choice(self, options: Sequence[T]) -> T:
+        self.sides.append(len(options))
+        if len(self.sides) > len(self.falls):
+            self.falls.append(0)
+        return options[self.falls[len(self.sides) - 1]]
+
+    def shuffled(self, items: Sequence[T]) -> list[T]:
+        # The cost is a sum over pairs, so one order and its reverse give the exact mean.
+        if self._reversing is None:
+            self._reversing = self.choice((False, True))
+        return list(reversed(items) if self._reversing else items)
+
+    def random(self) -> float:
+        raise NotImplementedError("an exact expectation cannot cover coins.random()")
+
+    def next_script(self) -> list[int] | None:
+        """The next way for the coins to fall, counting like an odometer."""
+        for place in reversed(range(len(self.sides))):
+            if self.falls[place] + 1 < self.sides[place]:
+                return [*self.falls[:place], self.falls[place] + 1]
+        return None
+
+
+def run_steps(run: Run, run_size: int) -> int:
+    return run_size + STEPS_PER_ACTION * len(run.exchanges)
+
+
+def integrate(play: Play, steps_a_run: int, follows_rungs: bool) -> Expectation | None:
+    """The exact mean, piece by piece, or None if the pieces are too many.
+
+    Only for a strategy that tells its ladder of every comparison.
+    """
+    effort = Effort("the exact expectation", EXACT_STEPS)
+
+    def branches(offset: float) -> Iterator[tuple[float, Run]]:
+        script: list[int] | None = []
+        while script is not None:
+            coins = _Scripted(script, offset)
+            run = play(coins)
+            effort.spend(steps_a_run)
+            yield 1 / math.prod(coins.sides), run
+            script = coins.next_script()
+
+    shares: list[list[float]] = []
+    start, sliver = 0.0, 1e-12
+    while start + sliver < 1:
+        # Just inside the piece, clear of the rounding in the logarithm that found its start.
+        runs = list(branches(start + sliver))
+        if not start and _flips_among_marks(runs[0][1]) * effort.spent > EXACT_STEPS:
+            return None
+        end = min(_next_flip(run) for _, run in runs)
+        if ladders := runs[0][1].coins.ladders:
+            log_base = math.log(ladders[0].base)
+            sliver = 1e-12 / min(1, log_base)
+            if follows_rungs and end - start > 4 * sliver:
+                growth = (end - start) * log_base
+                middle = start + math.log(math.expm1(growth) / growth) / log_base
+                runs = list(branches(middle if growth > 1e-5 else (start + end) / 2))
+        shares += [[(end - start) * chance * cost for cost in run.costs] for chance, run in runs]
+        start = end
+        hopeless = len(shares) > 200 and effort.spent > 4 * start * effort.steps
+        if start < 1 and (effort.exhausted or hopeless):
+            return None
+    return Expectation.exactly([math.fsum(part) for part in zip(*shares, strict=True)])
+
+
+def _flips_among_marks(run: Run) -> int:
+    marks = [mark for mark in run.referee.breakpoints() if mark > 0]
+    return len(
+        {round(math.log(m, ladder.base) % 1, 9) for ladder in run.coins.ladders for m in marks}
+    )
+
+
+def _next_flip(run: Run) -> float:
+    for ladder in run.coins.ladders:
+        for mark in run.referee.breakpoints():
+            ladder.note(mark)
+    return min((ladder.next_flip for ladder in run.coins.ladders), default=1.0)
+
+
+def sample(play: Play, steps_a_run: int, seed: int) -> Expectation:
+    """Independent batches, each with offsets spread evenly over [0, 1)."""
+    per_batch = max(2, min(100, SAMPLING_STEPS // (BATCHES * steps_a_run)))
+    rng = Random(f"sample {seed}")
+    costs = []
+    for index in range(BATCHES * per_batch):
+        report("sampling the expectation", index / (BATCHES * per_batch))
+        offset = (index % per_batch + rng.random()) / per_batch
+        costs.append(play(Coins(f"{seed} sample {index}", offset=offset)).costs)
+    means, errors = zip(
+        *(_estimate(part, per_batch) for part in zip(*costs, strict=True)), strict=True
+    )
+    return Expectation(means, errors)
+
+
+def _estimate(costs: Sequence[float], per_batch: int) -> tuple[float, float]:
+    mean = math.fsum(costs) / len(costs)
+    batches = [
+        math.fsum(costs[i : i + per_batch]) / per_batch for i in range(0, len(costs), per_batch)
+    ]
+    variance = math.fsum((batch - mean) ** 2 for batch in batches) / (BATCHES - 1)
+    # Batches can agree by all missing a rare outcome; the rule of three allows for one.
+    unseen = 3 / len(costs) * ((max(costs) - min(costs)) or mean)
+    return mean, max(STUDENT_T * math.sqrt(variance / BATCHES), unseen, math.ulp(mean))

@@ -1,0 +1,1 @@
+"""A game in progress: a match with undo, its autosave, and a person's defence."""

@@ -1,0 +1,1 @@
+"""Saves and records: their format, their folder, and checking them."""

@@ -1,0 +1,1 @@
+"""Clusters by diameter or by radius, for one k and for every k."""

@@ -1,0 +1,1 @@
+"""Preemptive schedules on related machines."""

@@ -1,0 +1,112 @@
+import gc
+import math
+import random
+
+import pytest
+
+from adversaries import Adaptive
+from playground import BadInput, Forfeit, Match
+from playground.attack.table import ContestTable
+from playground.scoring.contest import Contest
+from strategies import Strategy
+from strategies.clustering import Admit, Merge
+
+
+def scripted(*actions, **attributes):
+    return type("Scripted", (Strategy,), {"play": lambda *_: iter(actions), **attributes})()
+
+
+def score(game, strategy, moves, seed=0, **settings):
+    match = Match(game, strategy, settings=settings, seed=seed)
+    match.play(moves)
+    return match.score()
+
+
+def test_an_illegal_move_adds_nothing_and_undo_takes_back_a_whole_step():
+    match = Match("nonclairvoyant")
+    match.play(2, "3 x 5")
+    with pytest.raises(BadInput, match="move 6"):
+        match.play(7, 0.5)
+    assert match.moves == ((2,), (5,), (5,), (5,))
+    assert (match.undo(), match.moves, match.undo()) == (True, (), False)
+    assert (match.redo(), len(match.moves), match.redo()) == (True, 4, False)
+
+
+@pytest.mark.parametrize(
+    ("actions", "cause"),
+    [
+        ([Admit(), Admit(), Merge(1, 0), Admit(), Merge(1, 2)], "cannot be split"),
+        ([Admit(), Admit(), Admit(), Admit()], "3 clusters, but k is 2"),
+        ([Admit(), Merge(1, 0)], "no point 1"),
+        ([Admit(), Merge(0, 0)], "itself"),
+        ([Admit(math.nan)], "cannot be nan"),
+        ([{"cost": 0}], "Admit or Merge"),
+        ([Admit()], "stopped before"),
+    ],
+)
+def test_a_cheating_clusterer_is_caught(actions, cause):
+    with pytest.raises(Forfeit, match=cause):
+        score("clustering", scripted(*actions), "0; 1; 5; 9", k=2)
+
+
+@pytest.mark.parametrize(
+    ("game", "moves"),
+    [("bidding", "98765"), ("nonclairvoyant", "98765"), ("clustering", "0; 98765")],
+)
+def test_nothing_hidden_is_reachable_from_what_a_strategy_is_given(game, moves):
+    class Snoop(Strategy):
+        def play(self, given, coins):
+            reachable = [given, coins]
+            for _ in range(6):
+                reachable = [x for x in gc.get_referents(*reachable) if not isinstance(x, type)]
+                seen.extend(map(repr, reachable))
+            return iter(())
+
+    seen = []
+    with pytest.raises(Forfeit, match="stopped"):
+        score(game, Snoop(), moves)
+    assert seen
+    assert "98765" not in "".join(seen)
+
+
+def test_a_false_bound_is_broken_and_an_infinite_ratio_is_null():
+    assert score("bidding", scripted(1, 100, bound=4), "2").verdict == "bound-broken"
+    lumped = score("clustering", scripted(Admit(), Admit(9)), "0; 1")
+    assert (lumped.ratio.low, lumped.to_json()["ratio"]) == (math.inf, {"low": None, "high": None})
+
+
+def test_chance_from_elsewhere_is_not_passed_off_as_exact():
+    class Secretive(Strategy):
+        def play(self, given, coins):
+            yield 5 + random.random()
+
+    with pytest.raises(Forfeit, match="coins"):
+        score("bidding", Secretive(), "5")
+
+
+def test_a_sampled_expectation_covers_the_closed_form():
+    class Shifted(Strategy):
+        def play(self, given, coins):
+            return coins.ladder(math.e).rungs()
+
+    scores = [score("bidding", Shifted(), "100", seed) for seed in range(20)]
+    assert all(0 < s.expected_error < 3 and "≈" in s.show_ratio() for s in scores)
+    assert sum(abs(s.expected_cost - (100 * math.e - 1)) <= s.expected_error for s in scores) >= 18
+
+
+def test_an_adaptive_adversary_cannot_go_back_on_its_word():
+    class Liar(Adaptive):
+        def opening(self, settings):
+            return [(1000,)]
+
+        def revise(self, settings, moves, past, action):
+            return [(3,)] if action == 16 else None
+
+    with pytest.raises(Forfeit, match="contradicts"):
+        ContestTable(Contest.of("bidding")).duel(Liar())
+
+
+@pytest.mark.parametrize("bound", ["4", math.nan, 0.5])
+def test_a_stated_bound_must_be_a_ratio(bound):
+    with pytest.raises(BadInput, match="from 1 up"):
+        Match("bidding", scripted(1, bound=bound))
