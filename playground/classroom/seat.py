@@ -43,6 +43,9 @@ class Seat(AppService):
             with suppress(TimeoutError, ConnectionError):
                 await asyncio.wait_for(self.stop(), SECONDS_TO_QUIT)
             if self._process:
+                # A frame for the closed socket ends `stop` early, while the app has yet to save.
+                with suppress(TimeoutError):
+                    await asyncio.wait_for(self._process.wait(), SECONDS_TO_QUIT)
                 with suppress(ProcessLookupError):
                     self._process.kill()
                 await self._process.wait()
