@@ -19,8 +19,9 @@ from playground.common.moves import to_move
 from playground.games import CATALOGUE, all_games
 from playground.scoring.contest import Contest
 from playground.scoring.players import parameters_of
-from playground.storage.recording import make_save, recorded_contest, reopen, verify
+from playground.storage.recording import make_save, recorded_contest, reopen
 from playground.storage.saves import decode_save, encode_save
+from playground.storage.verifying import verify
 from tests.oracles import oracle
 
 GAMES = pytest.mark.parametrize("game", all_games(), ids=lambda game: game.name)

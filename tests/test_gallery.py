@@ -4,8 +4,8 @@ import pytest
 
 from playground.games import GAME_NAMES, all_games
 from playground.storage.library import GALLERY
-from playground.storage.recording import verify
 from playground.storage.saves import read_save
+from playground.storage.verifying import verify
 from tools import attacks, gallery
 
 FLOORS = {

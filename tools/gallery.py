@@ -6,7 +6,8 @@ from typing import Any
 
 from playground.common.moves import parse_moves
 from playground.lessons.facts import facts_of, fill_in
-from playground.scoring.contest import Contest, Moves
+from playground.rules.moves import Moves
+from playground.scoring.contest import Contest
 from playground.storage.library import GALLERY
 from playground.storage.recording import make_save
 from playground.storage.saves import Save, write_save

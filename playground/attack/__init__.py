@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from os import PathLike
+from pathlib import Path
 from typing import Any
 
 from adversaries import Adversary
@@ -11,10 +12,10 @@ from adversaries.generic.shrink import shrink
 from playground.attack.evaluator import ContestEvaluator
 from playground.attack.table import DEFAULT_BUDGET, ContestTable, naming
 from playground.common.text import plain, quoted
+from playground.rules.moves import Moves
 from playground.rules.score import Score
-from playground.scoring.contest import Contest, Moves
+from playground.scoring.contest import Contest
 from playground.scoring.players import find_adversary
-from playground.session.match import Match
 from strategies import Strategy
 from strategies.errors import BadInput, Forfeit
 
@@ -39,7 +40,10 @@ class Attack:
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the game as a file that `doubling replay` opens."""
-        Match.under(self.contest, self.moves).save(path, adversary=self.adversary)
+        from playground.storage.recording import make_save
+        from playground.storage.saves import write_save
+
+        write_save(Path(path), make_save(self.contest, self.moves, self.adversary))
 
 
 def run_attack(

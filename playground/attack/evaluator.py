@@ -8,8 +8,8 @@ from dataclasses import replace
 from random import Random
 
 from adversaries import Adaptive, Move, Settings
-from adversaries.generic.optimizer import Trial
-from playground.attack.meter import Meter, MeteredAdaptive, MeteredContest, TooLong
+from adversaries.generic.optimizer import Evaluator, Trial
+from playground.attack.meter import Meter, MeteredAdaptive, MeteredScorer, TooLong, price_of
 from playground.attack.table import ContestTable, naming
 from playground.common.moves import to_move
 from playground.scoring.contest import Contest
@@ -17,15 +17,26 @@ from strategies.effort import report, watching
 from strategies.errors import BadInput
 
 STEPS_PER_EVALUATION = 500  # the work that comes with each evaluation of a budget
-MOST_STEPS_A_TRIAL = 1_000_000
+MOST_STEPS_A_ROUGH_TRIAL, MOST_STEPS_A_TRIAL = 1_000_000, 10_000_000
+STEPS_PER_CHECK, STEPS_PER_NUMBER_CHECKED = 20, 2
 MOST_STEPS_A_SCRIPT = 5_000_000  # for a user's strategy, which may bid 1, 2, 3, … one by one
 
 
-class _Rehearsal(ContestTable):
-    _contest: MeteredContest
+class OptimizerTable(ContestTable):
+    """A table at which `search` and `best` can play too, under the settings as they stand."""
+
+    def evaluator(self) -> Evaluator:
+        return ContestEvaluator(self.contest, self.moves, self.budget, open_settings=False)
+
+
+class _MeteredTable(ContestTable):
+    def __init__(self, contest: Contest, moves: Sequence[Move], budget: int, meter: Meter) -> None:
+        super().__init__(contest, moves, budget)
+        self._meter = meter
 
     def duel(self, adversary: Adaptive) -> Sequence[Move]:
-        return super().duel(MeteredAdaptive(adversary, self._contest))
+        price = price_of(self.contest.game, self.contest.strategy)
+        return super().duel(MeteredAdaptive(adversary, self._meter, price))
 
 
 class ContestEvaluator:
@@ -39,7 +50,7 @@ class ContestEvaluator:
             contest = replace(contest, chosen=frozenset(contest.settings))
         self._contest, self._moves, self._budget = contest, tuple(moves), budget
         self._meter = Meter()
-        self._contests: dict[tuple[object, ...], MeteredContest] = {}
+        self._contests: dict[tuple[object, ...], Contest] = {}
         self._scored_any = False
         self.evaluations = budget
         self.rng = Random(f"workshop {contest.seed} {len(moves)}")
@@ -57,7 +68,7 @@ class ContestEvaluator:
         return used / self._budget
 
     def legal(self, moves: Sequence[Move], settings: Settings) -> bool:
-        self._meter.steps += 20 + 2 * sum(map(len, moves))
+        self._meter.steps += STEPS_PER_CHECK + STEPS_PER_NUMBER_CHECKED * sum(map(len, moves))
         with self._working(math.inf):
             return bool(self._under(settings, rough=True).positions(tuple(map(to_move, moves))))
         return False
@@ -65,7 +76,8 @@ class ContestEvaluator:
     def trial(
         self, moves: Sequence[Move], settings: Settings, rough: bool = False, like: int = 0
     ) -> Trial | None:
-        with self._working(max(MOST_STEPS_A_TRIAL * (1 if rough else 10), 2 * like)):
+        usual = MOST_STEPS_A_ROUGH_TRIAL if rough else MOST_STEPS_A_TRIAL
+        with self._working(max(usual, 2 * like)):
             return self._trial(moves, settings, rough)
         return None
 
@@ -73,7 +85,7 @@ class ContestEvaluator:
         adversary = self._contest.game.adversaries[script]()
         with self._working(math.inf if self._contest.built_in else MOST_STEPS_A_SCRIPT):
             contest = self._under(adversary.wishes(self._contest.strategy), rough=True)
-            table = _Rehearsal(contest, self._moves, budget)
+            table = _MeteredTable(contest, self._moves, budget, self._meter)
             try:
                 made = tuple(table.turns(adversary))
             finally:
@@ -91,26 +103,26 @@ class ContestEvaluator:
         self._scored_any = True
         if self.one_move:
             moves = (moves[score.worst.label - 1],)  # the other rounds add nothing
-        broken = 2 if score.beats(score.bound) else int(score.beats(score.claim))
+        broken = {"bound-broken": 2, "claim-broken": 1}.get(score.verdict, 0)
         ratio, error = score.ratio.low, score.worst.ratio_error
         return Trial(moves, contest.settings, ratio, error, broken, self._meter.steps - before)
 
-    def _under(self, wishes: Settings, rough: bool) -> MeteredContest:
+    def _under(self, wishes: Settings, rough: bool) -> Contest:
         key = (rough, repr(wishes))
         if key not in self._contests:
-            granted = self._contest.with_wishes(wishes)
-            self._contests[key] = MeteredContest.like(granted, self._meter, rough)
+            scorer = MeteredScorer(self._meter, rough)
+            self._contests[key] = replace(self._contest.with_wishes(wishes), scorer=scorer)
         return self._contests[key]
 
     @contextmanager
     def _working(self, most_steps: float) -> Iterator[None]:
-        """Drop work that is illegal or too long, and show all of it as one task.
+        """Drop work that is illegal or too long, and show all of it as one activity.
 
         The first input is played to its end, so that a strategy that never finishes forfeits.
         """
         outside = copy_context()
 
-        def show(task: str = "", share: float = 0) -> None:
+        def show(activity: str = "", share: float = 0) -> None:
             outside.run(report, "the adversary is thinking", min(1, self.spent))
 
         show()

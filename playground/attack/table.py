@@ -6,7 +6,6 @@ from random import Random
 
 from adversaries import Adaptive, Adversary, Exchange, Inputs, Move, Settings
 from adversaries.adversary import OutOfBudget
-from adversaries.generic.optimizer import Evaluator
 from playground.common.moves import to_move, write_moves
 from playground.common.text import plain
 from playground.rules.dialogue import Dialogue
@@ -24,7 +23,7 @@ class ContestTable:
     def __init__(
         self, contest: Contest, moves: Sequence[Move] = (), budget: int = DEFAULT_BUDGET
     ) -> None:
-        self._contest = contest
+        self.contest = contest
         self._moves = list(moves)
         self._shown: tuple[Move, ...] = ()
         self._allowance = budget
@@ -33,11 +32,11 @@ class ContestTable:
 
     @property
     def strategy(self) -> Strategy:
-        return self._contest.strategy
+        return self.contest.strategy
 
     @property
     def settings(self) -> Settings:
-        return dict(self._contest.settings)
+        return dict(self.contest.settings)
 
     @property
     def moves(self) -> Sequence[Move]:
@@ -47,40 +46,33 @@ class ContestTable:
 
     @property
     def inputs(self) -> Inputs:
-        return self._contest.game.inputs
+        return self.contest.game.inputs
 
     def score(self, moves: Sequence[Move]) -> float:
         self._spend()
         with naming(read := [to_move(move) for move in moves]):
-            return self._contest.score(read).ratio.low
+            return self.contest.score(read).ratio.low
 
     def watch(self, moves: Sequence[Move]) -> Sequence[Exchange]:
         self._spend()
-        positions = self._contest.positions([to_move(move) for move in moves])
+        positions = self.contest.positions([to_move(move) for move in moves])
         if not positions:
             return ()
         with naming(positions[-1].moves):
-            return self._contest.run(positions[-1], self._practice_coins()).exchanges
+            return self.contest.run(positions[-1], self._practice_coins()).exchanges
 
     def duel(self, adversary: Adaptive) -> Sequence[Move]:
         self._spend()
-        contest = self._contest
+        contest = self.contest
         coins = Coins(contest.seed) if adversary.sees_draw else self._practice_coins()
         dialogue = Dialogue.against(adversary, contest.game, contest.settings)
         return dialogue.play_out(contest.strategy, coins).moves
-
-    def evaluator(self) -> Evaluator:
-        from playground.attack.evaluator import (
-            ContestEvaluator,  # which has scripts rehearse at a table
-        )
-
-        return ContestEvaluator(self._contest, self._moves, self.budget, open_settings=False)
 
     def turns(self, adversary: Adversary) -> Iterator[Move]:
         """The adversary's moves, each put on the table. The caller checks that they are legal."""
         try:
             for written in adversary.play(self):
-                if len(self._moves) >= self._contest.game.most_moves:
+                if len(self._moves) >= self.contest.game.most_moves:
                     return
                 self._moves.append(to_move(written))
                 yield self._moves[-1]

@@ -1,5 +1,6 @@
 """What a board is: a picture of a scene, and the move that a click on it would make."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,9 +8,12 @@ from typing import ClassVar
 
 from adversaries import Move
 from playground.boards.drawing.canvas import Canvas
+from playground.rules.game import Limit
+from playground.rules.moves import Moves
 from playground.rules.referee import Run
 from playground.rules.score import Score
-from playground.scoring.contest import Contest, Moves
+from playground.scoring.contest import Contest
+from strategies.numerics import exceeds
 from strategies.offline.optimum import Optimum
 
 
@@ -29,6 +33,15 @@ class Scene:
     @property
     def optimum(self) -> Optimum | None:
         return self.score.parts[self.part].optimum if self.score else None
+
+    @property
+    def limit(self) -> Limit | None:
+        contest, score = self.contest, self.score
+        randomized = contest.strategy.randomized or bool(score and score.randomized)
+        limit = contest.game.limit(contest.settings, randomized)
+        # A proven bound below the limit is for restricted inputs, of which the limit says nothing.
+        proven = (contest.built_in and score and score.bound) or math.inf
+        return None if limit and exceeds(limit.ratio, proven) else limit
 
 
 class Board(ABC):

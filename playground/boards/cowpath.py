@@ -33,7 +33,7 @@ class CowPathBoard(Board):
             return
         referee = scene.run.referee.narrow(CowPathReferee)
         hole = referee.hidden.value
-        self._turns = referee.latest_turns(max(2, fence_row + 1))[:-1]
+        self._turns = referee.latest(max(2, fence_row + 1))[:-1]
         whole_walk = referee.count <= max(1, fence_row)
         stops = [*([0] if whole_walk else []), *self._turns, hole]
         scale = self._draw_fence(canvas, fence_row, 1.35 * max(map(abs, stops)) / scene.zoom)

@@ -28,7 +28,7 @@ class HierarchyBoard(Board):
         self._slider = Slider()
 
     def draw(self, canvas: Canvas, scene: Scene) -> None:
-        canvas = self._slider.draw(canvas, scene)
+        canvas = self._slider.draw(canvas, scene, shown=not scene.contest.settings["k"])
         rows = canvas.height // 3 if canvas.height >= ROWS_FOR_A_DENDROGRAM else 0
         below = canvas.window(0, canvas.height - rows, canvas.width, rows - 1)
         canvas = canvas.window(0, 0, canvas.width, canvas.height - rows)

@@ -7,14 +7,14 @@ from itertools import count, groupby, pairwise
 import numpy as np
 
 from adversaries import Move
-from adversaries.adversary import base_of
 from playground.boards.board import Board, Scene
 from playground.boards.drawing import size_picker
 from playground.boards.drawing.canvas import Canvas, Ink, group_ink
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief, number, ratio
 from playground.games.machines import MachinesReferee
-from strategies import Ladder
+from playground.scoring.ladders import ladder_of
+from strategies.numerics import GREATEST, LEAST, TOLERANCE, exceeds
 from strategies.offline.machines.in_time import exact
 from strategies.offline.metric import Floats, Indices
 
@@ -60,7 +60,7 @@ class MachinesBoard(Board):
         ruler(canvas, height + 2, time)
         if optimum := scene.optimum:
             times = referee.makespan / optimum.low
-            fits = f", which fits {ratio(times, round(times))} times" if times > 1 + 1e-9 else ""
+            fits = f", which fits {ratio(times, round(times))} times" if exceeds(times, 1) else ""
             canvas.text(0, height + 4, f"optimum {number(optimum.low, 4)}{fits}", "optimum")
             _draw_copies(canvas, height + 5, optimum.low, referee.makespan, time)
             chart = canvas.window(0, height + 6, canvas.width, height)
@@ -72,13 +72,13 @@ class MachinesBoard(Board):
     def _draw_picker(self, canvas: Canvas, scene: Scene) -> None:
         first = scene.moves[0][0] if scene.moves else 1
         largest = max(scene.moves, default=(1,))[0]
-        least = max(1e-100, first / 2, largest / 200)
-        ladder = Ladder(base_of(scene.contest.strategy))
+        least = max(LEAST, first / 2, largest / 200)
+        ladder = ladder_of(scene.contest)
         levels = count(max(0, ladder.level_of(least / first)))
         rungs = (float(exact(first) * exact(ladder.rung(level))) for level in levels)
         aimable = scene.moves and hasattr(scene.contest.strategy, "base")
         aimable = aimable and not scene.contest.strategy.randomized
-        most = min(1e100, max(40 * first, 10 * largest))
+        most = min(GREATEST, max(40 * first, 10 * largest))
         self._picker.draw(canvas, least, most, rungs if aimable else ())
 
 
@@ -180,6 +180,6 @@ def _draw_phases(canvas: Canvas, ends: Sequence[float], time: Scale) -> None:
 def _draw_copies(canvas: Canvas, y: int, optimum: float, makespan: float, time: Scale) -> None:
     previous = -1
     for x in range(LEFT, min(canvas.width, int(time.column(makespan)) + 1)):
-        copy = int(min(time.value(x + 0.5), makespan * (1 - 1e-9)) / optimum)
+        copy = int(min(time.value(x + 0.5), makespan * (1 - TOLERANCE)) / optimum)
         canvas.put(x, y, "┣" if copy > previous else "┅" if copy else "━", "optimum")
         previous = copy

@@ -12,7 +12,7 @@ from playground.boards.drawing.slider import Slider
 from playground.common.text import plain, span
 from playground.games.medians import MediansReferee
 from playground.rules.referee import Run
-from strategies.ladder import Ladder
+from playground.scoring.ladders import ladder_of
 from strategies.medians import Doubling, Space
 from strategies.offline.metric import Indices
 
@@ -44,8 +44,7 @@ class MediansBoard(Board):
         instance, optimum = referee.instance, scene.optimum
         part = min(scene.part, len(scene.run.costs) - 1)
         k = instance.k or part + 1
-        if not instance.k:
-            canvas = self._slider.draw(canvas, scene)
+        canvas = self._slider.draw(canvas, scene, shown=not instance.k)
         if stops := self._stops_of(scene, scene.run):
             canvas.text(0, canvas.height - 1, _list_stops(stops, k, canvas.width), "muted")
             canvas = canvas.window(0, 0, canvas.width, canvas.height - 1)
@@ -82,8 +81,7 @@ class MediansBoard(Board):
         if not (scene.contest.built_in and isinstance(strategy, Doubling)):
             return []
         if self._stops[0] is not run:
-            offset = run.coins.ladders[0].offset if run.coins.ladders else 0
-            stops = strategy.stops(run.referee.given(), Ladder(strategy.base, offset))
+            stops = strategy.stops(run.referee.given(), ladder_of(scene.contest, run))
             self._stops = run, list(stops)
         return self._stops[1]
 

@@ -6,14 +6,15 @@ from heapq import nlargest
 from itertools import cycle, takewhile
 
 from adversaries import Move
-from adversaries.adversary import base_of
 from playground.boards.board import Board, Scene
 from playground.boards.drawing.canvas import Canvas, Ink
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief
 from playground.games.minsum import MinSumReferee
+from playground.scoring.ladders import ladder_of
 from strategies import Ladder
 from strategies.minsum import Doubling
+from strategies.numerics import MOST_UNITS
 from strategies.offline.minsum.schedules import Job, Slot
 
 LABEL_WIDTH = 9
@@ -66,12 +67,12 @@ class MinSumBoard(Board):
         unit, time = self._ladder.unit, self._time.pick(x)
         if x >= self._time.left + 2 and (rung := self._time.mark_before(x, self._rungs)):
             time = float(f"{rung * 1.001:.5g}")
-        time, pad = min(time, 1e15 * unit), PADS[y - self._pad_row]
+        time, pad = min(time, MOST_UNITS * unit), PADS[y - self._pad_row]
         if pad == "heavy":
             return (time, unit, HEAVY)
         if pad == "long":
             return (0, max(unit, time), HEAVY)
-        return (time, min(1e15 * unit, max(unit, self._room_after(time, scene))), LIGHT)
+        return (time, min(MOST_UNITS * unit, max(unit, self._room_after(time, scene))), LIGHT)
 
     def _spaced(self, times: Sequence[float]) -> list[float]:
         """Those whose labels have room, the later ones first."""
@@ -95,11 +96,9 @@ class MinSumBoard(Board):
         return float(f"{(end - min(busy)) - self._ladder.unit:.6g}")
 
     def _set_scale(self, canvas: Canvas, scene: Scene, referee: MinSumReferee | None) -> None:
-        unit = scene.contest.settings["unit"]
-        offset = scene.run.coins.ladders[0].offset if scene.run and scene.run.coins.ladders else 0
-        self._ladder = Ladder(base_of(scene.contest.strategy), offset, unit)
+        self._ladder = ladder_of(scene.contest, scene.run)
         last = max(referee.free) if referee else 0
-        horizon = max(1.06 * last, (16 if referee else 68) * unit) / scene.zoom
+        horizon = max(1.06 * last, (16 if referee else 68) * self._ladder.unit) / scene.zoom
         self._time = Scale(0, horizon, LABEL_WIDTH, canvas.width - RATIO_WIDTH)
         rungs = map(self._ladder.rung, range(400))
         self._rungs = list(takewhile(lambda rung: rung <= horizon, rungs))

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from adversaries import Exchange, Move
-from adversaries.adversary import base_of
 from playground.boards.board import Board, Scene
 from playground.boards.drawing import size_picker
 from playground.boards.drawing.canvas import Canvas, Ink
@@ -15,8 +14,9 @@ from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief
 from playground.games.nonclairvoyant import NonClairvoyantReferee
 from playground.rules.referee import Run
-from strategies import Ladder
+from playground.scoring.ladders import ladder_of
 from strategies.nonclairvoyant import Rotate
+from strategies.numerics import GREATEST, MOST_UNITS, ROUNDING
 from strategies.offline.metric import Floats, Indices
 
 LEFT = size_picker.LEFT
@@ -85,8 +85,8 @@ class NonClairvoyantBoard(Board):
     def _draw_picker(self, canvas: Canvas, scene: Scene) -> None:
         unit, strategy = scene.contest.settings["unit"], scene.contest.strategy
         longest = max(40 * unit, 2.5 * max(scene.moves, default=(0,))[0])
-        rungs = () if strategy.randomized else Ladder(base_of(strategy), unit=unit).rungs()
-        self._picker.draw(canvas, unit, min(longest, 1e15 * unit, 1e100), rungs)
+        rungs = () if strategy.randomized else ladder_of(scene.contest).rungs()
+        self._picker.draw(canvas, unit, min(longest, MOST_UNITS * unit, GREATEST), rungs)
 
     def _rounds(self, run: Run, jobs: Indices) -> list[Round]:
         """Kept from one frame to the next, since following many jobs takes a while."""
@@ -201,7 +201,7 @@ def _orders(
         if not isinstance(action, Rotate):
             yield np.array(action.jobs, dtype=np.intp), float(action.until or math.inf)
             continue
-        while len(jobs := np.flatnonzero(received < lengths * (1 - 1e-12))):
+        while len(jobs := np.flatnonzero(received < lengths * (1 - ROUNDING))):
             yield jobs, received[jobs] + float(action.slice)
 
 

@@ -10,9 +10,7 @@ from playground.cli.files import keep
 from playground.cli.options import GameName, Json, KeepIn, SaveTo, Seed, Set, StrategyName
 from playground.cli.output import print_score, progress
 from playground.common.text import ratio
-from playground.rules.score import quotient
 from playground.rules.settings import parse_settings
-from playground.session.match import Match
 
 
 def command(
@@ -33,8 +31,7 @@ def command(
     chosen = parse_settings(settings or ())
     with progress():
         found = run_attack(game, strategy, adversary, settings=chosen, seed=seed, budget=budget)
-        if save or saves:
-            keep(Match.under(found.contest, found.moves), save, saves, found.adversary)
+        keep(found.contest, found.moves, save, saves, found.adversary)
     more = _fields(found, budget) if json else _rows(found, budget)
     return print_score(found.contest, found.moves, found.score, json, more)
 
@@ -56,7 +53,7 @@ def _rows(found: Attack, budget: int) -> dict[str, str]:
         "evaluations": f"{found.evaluations:,} of {budget:,}",
     }
     if found.sees_draw:
-        draw = max(quotient(part.cost, part.optimum.high) for part in found.score.parts)
+        draw = found.score.draw_ratio
         exact = all(part.optimum.exact for part in found.score.parts)
         rows["saw the draw"] = (
             f"That is outside the bound's terms. The ratio on this draw is "

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from playground.cli.output import note
 from playground.games import find_game
-from playground.session.match import Match
+from playground.rules.moves import Moves
+from playground.scoring.contest import Contest
 
 if TYPE_CHECKING:
     from playground.readers.inputs import Imported
@@ -23,7 +24,8 @@ def load_input(path: Path, game: str, settings: Mapping[str, Any], columns: str)
 
 
 def keep(
-    match: Match,
+    contest: Contest,
+    moves: Moves,
     path: Path | None,
     folder: Path | None,
     adversary: str = "you",
@@ -35,8 +37,7 @@ def keep(
     from playground.storage.recording import make_save
     from playground.storage.saves import write_save
 
-    save = make_save(match.contest, match.moves, adversary)
-    save.labels = list(labels)
+    save = make_save(contest, moves, adversary, labels=labels)
     if path:
         write_save(path, save)
     if folder:

@@ -9,9 +9,10 @@ from typing import Any
 
 from playground.common.moves import write_moves
 from playground.common.text import number, plain, ratio, span
+from playground.rules.moves import Moves
 from playground.rules.score import Score
 from playground.rules.settings import write_setting
-from playground.scoring.contest import Contest, Moves
+from playground.scoring.contest import Contest
 from strategies.effort import watching
 
 

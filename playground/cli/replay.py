@@ -9,8 +9,9 @@ from playground.cli.options import Json, Saves
 from playground.cli.output import note, print_json, print_score, progress
 from playground.cli.terminal import open_app
 from playground.storage.library import Library
-from playground.storage.recording import reopen, verify
+from playground.storage.recording import reopen
 from playground.storage.saves import read_save
+from playground.storage.verifying import verify
 from strategies.errors import Forfeit
 
 MOST_DIFFERENCES = 10
@@ -37,10 +38,10 @@ def command(
         open_app(saves, lambda: ReplayScreen.of(saved))
         return 0
     with progress():
-        differences = verify(saved)
+        differences = verify(saved, note)
         for difference in differences[:MOST_DIFFERENCES]:
             note(difference)
-        stops = contest.stops(len(moves))
+        stops = contest.prefixes(len(moves))
         if stops and not saved.last_score:
             note(f"The save has no score for its last move; this is move {stops[-1]} afresh.")
         moves = moves[: stops[-1]] if stops else ()

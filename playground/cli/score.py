@@ -48,5 +48,5 @@ def command(
         match = Match(game, strategy, settings=imported.settings if imported else chosen, seed=seed)
         match.rewrite(imported.moves if imported else parse_moves(moves or ""))
         score = match.score()
-        keep(match, save, saves, labels=imported.labels if imported else ())
+        keep(match.contest, match.moves, save, saves, labels=imported.labels if imported else ())
     return print_score(match.contest, match.moves, score, json)

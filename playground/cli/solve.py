@@ -13,6 +13,7 @@ from playground.games.solving import (
     finite_game_of,
     limit_of,
     opponent,
+    place_name,
     show_chance,
     show_plan,
     show_value,
@@ -57,14 +58,14 @@ def _rows(game: Game[Any], solution: Solution) -> Iterator[tuple[str, str]]:
     yield "with no horizon", ratio(limit_of(game, solution.randomized))
     if solution.randomized:
         plans = {show_plan(plan): chance for plan, chance in solution.strategy.items()}
-        places = {f"{game.move_name} {number(at)}": c for at, c in solution.adversary.items()}
+        places = {f"{place_name(game)} {number(at)}": c for at, c in solution.adversary.items()}
         yield from _likeliest("strategy", plans)
         yield from _likeliest("adversary", places)
         yield "checked", "the strategy keeps to the value; no reply to the adversary is below it"
     else:
         (plan,), (place,) = solution.strategy, solution.adversary
         yield "strategy", show_plan(plan)
-        yield "adversary", f"{game.move_name} {number(place)} forces the value on this strategy"
+        yield "adversary", f"{place_name(game)} {number(place)} forces the value on this strategy"
         yield "checked", "the strategy keeps to the value; no other keeps below it"
     yield "play it", f"--strategy {opponent(game, solution)}"
 

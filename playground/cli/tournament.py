@@ -22,7 +22,7 @@ from playground.tournament.folder import usual_folder
 from playground.tournament.plan import Plan, make_plan
 from playground.tournament.rankings import best_of, grouped, rank_adversaries, rank_overall
 from playground.tournament.rows import Row
-from playground.tournament.running import Venue, run_tournament
+from playground.tournament.running import RunOptions, run_tournament
 from playground.tournament.spec import DEFAULT_BUDGET, Spec, parse_bases, parse_names, parse_spec
 from playground.tournament.workers import WorkersLost, usual_workers
 from strategies.errors import BadInput
@@ -74,10 +74,10 @@ def command(
         plan = make_plan(msgspec.structs.replace(written, **flags))
     folder = out or usual_folder(plan, Library().folder)
     workers = usual_workers() if workers is None else workers
-    venue = Venue(folder, workers, cluster, figures=bool(out), afresh=not out)
+    options = RunOptions(folder, workers, cluster, figures=bool(out), afresh=not out)
     try:
         with _progress_bar(plan) as advance:
-            results = run_tournament(plan, venue, advance, note)
+            results = run_tournament(plan, options, advance, note)
     except (KeyboardInterrupt, WorkersLost):
         note(f"Finished matches are kept in {folder}. The same command resumes.")
         raise
@@ -123,7 +123,7 @@ def _show(results: Results, folder: Path, as_json: bool) -> int:
     return 1 if broken else 2 if failed else 0
 
 
-def _print_tables(rows: Sequence[Row]) -> list[tables.Table]:
+def _print_tables(rows: Sequence[Row]) -> list[tables.TextTable]:
     games = grouped(rows, lambda row: row.game)
     titled = []
     for game, own in games.items():
@@ -141,7 +141,7 @@ def _print_tables(rows: Sequence[Row]) -> list[tables.Table]:
     return [table for _, table in titled]
 
 
-def _fitted(matrix: tables.Table, width: int) -> Iterator[tables.Table]:
+def _fitted(matrix: tables.TextTable, width: int) -> Iterator[tables.TextTable]:
     """The matrix in parts narrow enough that no number is folded."""
     widths = [max(map(len, column)) + 3 for column in zip(matrix.header, *matrix.rows, strict=True)]
     parts: list[list[int]] = [[0, 1]]
@@ -151,4 +151,4 @@ def _fitted(matrix: tables.Table, width: int) -> Iterator[tables.Table]:
         parts[-1].append(column)
     for part in parts:
         header, *rows = ([line[i] for i in part] for line in (matrix.header, *matrix.rows))
-        yield tables.Table(header, rows)
+        yield tables.TextTable(header, rows)

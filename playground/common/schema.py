@@ -1,7 +1,7 @@
 """JSON and TOML into typed structures, with errors that name the key."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Container, Iterator
 from typing import Any, TypeVar
 
 import msgspec
@@ -65,6 +65,32 @@ def convert(value: Any, kind: type[T]) -> T:
             raise unknown("key", stray[1], keys) from None
         cause = plain(error, 200).replace("`$.", "`").replace("Object missing", "missing the")
         raise BadInput(cause[0].lower() + cause[1:]) from None
+
+
+def check_version(data: dict[str, Any], newest: int) -> None:
+    if isinstance(version := data.get("version"), int) and version > newest:
+        raise BadInput(
+            f"it has format {version}, from a newer doubling-playground; "
+            f"this one reads up to {newest}, so upgrade to open it"
+        )
+
+
+def check_format(data: Any, format: str, newest: int) -> None:
+    if not isinstance(data, dict) or data.get("format") != format:
+        raise BadInput(f"this is not a {format}")
+    check_version(data, newest)
+
+
+def in_lines(data: dict[str, Any], long: Container[str], encode: Callable[[Any], bytes]) -> bytes:
+    """JSON with a line for each key, and for each item of the `long` lists."""
+    lines = []
+    for key, value in data.items():
+        if key in long and value:
+            text = b"[\n    " + b",\n    ".join(map(encode, value)) + b"\n  ]"
+        else:
+            text = encode(value)
+        lines.append(b'  "%s": %s' % (key.encode(), text))
+    return b"{\n" + b",\n".join(lines) + b"\n}\n"
 
 
 def _keys_at(kind: Any, message: str) -> Iterator[str]:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from strategies.errors import BadInput
+from strategies.numerics import TOLERANCE
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -64,7 +65,9 @@ def ratio(value: float, *beside: float | None) -> str:
     """
     if value >= 1e6:
         return brief(value) if math.isfinite(value) else "∞"
-    others = [other for other in beside if other is not None and abs(other - value) > 1e-9 * value]
+    others = [
+        other for other in beside if other is not None and abs(other - value) > TOLERANCE * value
+    ]
     places = next(
         (n for n in range(3, 10) if all(round(value, n) != round(other, n) for other in others)), 10
     )

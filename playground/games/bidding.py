@@ -1,7 +1,6 @@
 """The referee of online bidding."""
 
 import math
-from dataclasses import replace
 from typing import Any
 
 import adversaries.bidding
@@ -14,26 +13,25 @@ from playground.games.hidden_number import (
     HiddenNumberReferee,
     rungs_below,
 )
+from playground.rules.moves import Field, MoveForm
 from playground.rules.referee import finite
 from playground.rules.score import Score
 from strategies import Strategy
 from strategies.bidding import Raises
 from strategies.errors import Forfeit
 from strategies.offline.finite.bidding import FINITE_GAME
+from strategies.series import Tries
 
 
 class BiddingReferee(HiddenNumberReferee):
-    def reply(self, action: Any) -> bool:
+    def read(self, action: Any) -> Tries:
         raises = action if isinstance(action, Raises) else Raises(action, step=0, count=1)
         if (first := finite(raises.first, "a bid")) <= 0:
             raise Forfeit(f"a bid must be above 0, not {number(first)}")
-        bids = self.series(first, raises.step, raises.count)
-        enough = bids.first_to_reach(self.hidden.value)
-        self.done = enough < bids.count
-        paid = replace(bids, count=enough + 1) if self.done else bids
-        self.tries.append(paid)
-        self.cost += paid.total(paid.count)
-        return self.done
+        return self.checked(first, raises.step, raises.count, alternates=False)
+
+    def cost_of(self, tries: Tries) -> float:
+        return tries.total(tries.count)
 
 
 class Bidding(HiddenNumberGame):
@@ -44,9 +42,8 @@ class Bidding(HiddenNumberGame):
         "its bids. Someone who knew the threshold would pay just that. Each move is a new round, "
         "and your best round counts."
     )
-    move_name = "threshold"
+    move = MoveForm.of(Field("threshold", "u target"), example="10")
     cost_name = "paid"
-    example = "10"
     limits = (4, math.e)
     finite_game = FINITE_GAME
     actions = (Raises,)

@@ -11,11 +11,12 @@ import adversaries.clustering
 import strategies.clustering
 from adversaries import Move, Settings
 from playground.common.text import counted, number, span
-from playground.games.points import MEASURE, RAW, SPACE, given_triangles, point_words, read_metric
+from playground.games.points import MEASURE, RAW, SPACE, given_triangles, point_form, read_metric
 from playground.rules.game import Game, Guarantee
+from playground.rules.moves import MoveForm
 from playground.rules.referee import Referee, finite, index_below, not_an_action
 from playground.rules.score import Score
-from playground.rules.settings import Setting, whole
+from playground.rules.settings import Role, Setting, whole
 from strategies import Strategy
 from strategies.clustering import Admit, Arrival, Merge, Objective
 from strategies.errors import Forfeit
@@ -124,13 +125,11 @@ class Clustering(Game[ClusteringInstance]):
         "may merge but never split. The cost is its widest cluster. The optimum groups the same "
         "points afresh, with hindsight."
     )
-    move_name = "point"
     cost_name = "widest"
-    example = "0,0; 9,0; 18,0; 27,0"
     most_moves = 200_000
     cost_follows_rungs = False
     settings = (
-        Setting("k", 3, whole, "the most clusters allowed", always_shown=True),
+        Setting("k", 3, whole, "the most clusters allowed", always_shown=True, role=Role.GROUPS),
         MEASURE,
         SPACE,
         RAW,
@@ -156,8 +155,8 @@ class Clustering(Game[ClusteringInstance]):
     def run_size(self, instance: ClusteringInstance, moves: Sequence[Move]) -> int:
         return 300 + 2 * len(moves)
 
-    def words(self, settings: Settings) -> tuple[str, str]:
-        return point_words(settings, self.example)
+    def move_form(self, settings: Settings) -> MoveForm:
+        return point_form(settings, "0,0; 9,0; 18,0; 27,0")
 
     def explain(self, score: Score) -> str:
         part = score.focus

@@ -1,7 +1,5 @@
 """The referee of the cow path."""
 
-import math
-from dataclasses import replace
 from typing import Any
 
 import adversaries.cowpath
@@ -14,6 +12,7 @@ from playground.games.hidden_number import (
     HiddenNumberReferee,
     rungs_below,
 )
+from playground.rules.moves import Field, MoveForm
 from playground.rules.referee import finite
 from playground.rules.score import Score
 from strategies import Strategy
@@ -21,49 +20,26 @@ from strategies.cowpath import Zigzag
 from strategies.errors import Forfeit
 from strategies.ladder import GAMMA
 from strategies.offline.finite.cowpath import FINITE_GAME
-from strategies.series import LEFT, RIGHT
+from strategies.series import Tries
 
 
 class CowPathReferee(HiddenNumberReferee):
-    def __init__(self, hidden: HiddenNumber) -> None:
-        super().__init__(hidden)
-        self.position: float = 0
-        self.first_sides: list[int] = []  # one for each series in `tries`
+    position: float = 0
 
-    def reply(self, action: Any) -> bool:
+    def read(self, action: Any) -> Tries:
         zigzag = action if isinstance(action, Zigzag) else Zigzag(action, step=0, count=1)
         first = finite(zigzag.first, "a turning point")
-        turns = self.series(abs(first), zigzag.step, zigzag.count)
+        turns = self.checked(first, zigzag.step, zigzag.count, alternates=True)
         if not first and turns.count > 1:
             raise Forfeit("a zigzag cannot start at 0, which is on neither side")
-        side, hole = LEFT if first < 0 else RIGHT, self.hidden.value
+        return turns
 
-        finder = turns.first_to_reach(abs(hole))
-        if finder < math.inf and _side_of(finder, side) * hole < 0:
-            finder += 1
-        self.done = finder < turns.count
-        last = finder if self.done else turns.count - 1
-        end = hole if self.done else _side_of(last, side) * turns[last]
-        if last:
-            self.cost += abs(first - self.position) + 2 * turns.total(last) - abs(first) + abs(end)
-        else:
-            self.cost += abs(end - self.position)
-        self.position = end
-        self.tries.append(replace(turns, count=last + 1))
-        self.first_sides.append(side)
-        return self.done
-
-    def latest_turns(self, most: int) -> list[float]:
-        """The last few places that the cow headed for, with their signs."""
-        sides: list[int] = []
-        for turns, side in zip(self.tries[-most:], self.first_sides[-most:], strict=True):
-            count = int(turns.count)
-            sides += [_side_of(i, side) for i in range(max(0, count - most), count)]
-        return [side * size for side, size in zip(sides[-most:], self.latest(most), strict=True)]
-
-
-def _side_of(index: float, first_side: int) -> int:
-    return -first_side if index % 2 else first_side
+    def cost_of(self, tries: Tries) -> float:
+        start, first, last = self.position, tries.place(0), tries.count - 1
+        self.position = end = self.hidden.value if self.done else tries.place(last)
+        if not last:
+            return abs(end - start)
+        return abs(first - start) + 2 * tries.total(last) - abs(first) + abs(end)
 
 
 class CowPath(HiddenNumberGame):
@@ -74,9 +50,8 @@ class CowPath(HiddenNumberGame):
         "walks to and fro until it finds it. A cow that knew would walk straight there. Each move "
         "is a new round, and your best round counts."
     )
-    move_name = "hole"
+    move = MoveForm.of(Field("hole", "position target"), example="-7")
     cost_name = "walked"
-    example = "-7"
     limits = (9, 1 + GAMMA)
     finite_game = FINITE_GAME
     actions = (Zigzag,)
@@ -97,7 +72,7 @@ class CowPath(HiddenNumberGame):
     def explain(self, score: Score) -> str:
         referee = score.focus.run.referee.narrow(CowPathReferee)
         hole = referee.hidden.value
-        turns = referee.latest_turns(3)[:-1]
+        turns = referee.latest(3)[:-1]
         near = max((turn for turn in turns if turn * hole > 0), key=abs, default=None)
         far = max((turn for turn in turns if turn * hole < 0), key=abs, default=None)
         if far is None:

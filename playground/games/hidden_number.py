@@ -4,18 +4,21 @@ import math
 from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 from adversaries import Move, Settings
 from playground.common.text import number
-from playground.rules.game import BadMove, Game, Guarantee, Limit, check_fields
+from playground.rules.game import Game, Guarantee, Limit
+from playground.rules.moves import BadMove, MoveForm
 from playground.rules.referee import Referee, finite
 from playground.rules.settings import Setting, list_of, whole
 from strategies import Strategy
 from strategies.errors import BadInput, Forfeit
-from strategies.offline.finite.game import FiniteGame, SolvedStrategy
+from strategies.numerics import LEAST
+from strategies.offline.finite.game import SolvedStrategy
 from strategies.offline.optimum import Optimum
-from strategies.series import Series
+from strategies.series import Tries, side_of
 from strategies.strategy import LadderStrategy
 from strategies.universe import FARTHEST, Universe
 
@@ -53,16 +56,19 @@ class HiddenNumberGame(Game[HiddenNumber]):
         Setting("universe", None, _read_universe, "the sizes allowed: integers, or a list"),
     )
     limits: tuple[float, float]  # without coins, and with them
-    finite_game: FiniteGame
+    move: MoveForm
+
+    def move_form(self, settings: Settings) -> MoveForm:
+        return self.move
 
     def read(self, moves: Sequence[Move], settings: Settings) -> HiddenNumber:
-        check_fields(moves, self.move_name)
+        self.move.check(moves)
         ((value,),) = moves
         universe = Universe(settings["universe"])
         if abs(value) > FARTHEST:
-            raise BadMove(0, f"a {self.move_name} can be at most 10^15 in size")
+            raise BadMove(0, f"a {self.move.name} can be at most 10^15 in size")
         if not isinstance(value, int):
-            raise BadMove(0, f"a {self.move_name} is a whole number, not {value}")
+            raise BadMove(0, f"a {self.move.name} is a whole number, not {value}")
         if cause := self.objection(value):
             raise BadMove(0, cause)
         if abs(value) not in universe:
@@ -83,10 +89,13 @@ class HiddenNumberGame(Game[HiddenNumber]):
         horizon = f"the horizon, {number(strategy.horizon)}"
         if abs(instance.value) > strategy.horizon:
             return Guarantee(
-                None, note=f"No bound is proven for a {self.move_name} past {horizon}."
+                None, note=f"No bound is proven for a {self.move.name} past {horizon}."
             )
-        note = f"The bound holds for {self.move_name}s up to {horizon}."
+        note = f"The bound holds for {self.move.name}s up to {horizon}."
         return Guarantee(float(strategy.solution.value), note=note)
+
+    def solver_chooses_for(self, strategy: Strategy) -> bool:
+        return isinstance(strategy, SolvedStrategy) and strategy.randomized  # its mixture
 
     def closed_form(self, strategy: Strategy, instance: HiddenNumber) -> Sequence[float] | None:
         if instance.universe.members == "integers" and isinstance(strategy, LadderStrategy):
@@ -105,13 +114,32 @@ class HiddenNumberGame(Game[HiddenNumber]):
 
 
 class HiddenNumberReferee(Referee):
+    """A try is a bid, or a place that the cow heads for."""
+
     def __init__(self, hidden: HiddenNumber) -> None:
         self.hidden = hidden
         self.cost: float = 0
-        self.tries: list[Series] = []  # cut off where the search ended
+        self.tries: list[Tries] = []  # cut off where the search ended
+
+    @abstractmethod
+    def read(self, action: Any) -> Tries:
+        """What an action tries, if it is legal."""
+
+    @abstractmethod
+    def cost_of(self, tries: Tries) -> float:
+        """What these add to the cost. If the search is `done`, the last of them ended it."""
 
     def given(self) -> Universe:
         return self.hidden.universe
+
+    def reply(self, action: Any) -> bool:
+        tries = self.read(action)
+        finder = tries.first_to_find(self.hidden.value)
+        self.done = finder < tries.count
+        made = tries.head(finder + 1) if self.done else tries
+        self.cost += self.cost_of(made)
+        self.tries.append(made)
+        return self.done
 
     def costs(self) -> Sequence[float]:
         return [self.cost]
@@ -119,35 +147,30 @@ class HiddenNumberReferee(Referee):
     def breakpoints(self) -> Sequence[float]:
         return [abs(self.hidden.value)]
 
-    def series(self, first: float, step: object, count: object) -> Series:
-        """Check a run of sizes, against the universe too."""
-        series = Series(
-            first, finite(step, "a step"), math.inf if count is None else finite(count, "a count")
-        )
-        if series.step < 0 or 0 < series.step < 1e-100:
-            raise Forfeit(f"a step is 0 or at least 10^-100, not {series.step}")
-        if count is not None and (series.count < 1 or series.count % 1):
+    def checked(self, first: float, step: object, count: object, alternates: bool) -> Tries:
+        """A series of tries, checked against the universe too."""
+        rise = finite(step, "a step")
+        length = math.inf if count is None else finite(count, "a count")
+        if rise < 0 or 0 < rise < LEAST:
+            raise Forfeit(f"a step is 0 or at least 10^-100, not {rise}")
+        if count is not None and (length < 1 or length % 1):
             raise Forfeit(f"a count is a whole number from 1 up, not {count}")
-        if count is None and not series.step:
+        if count is None and not rise:
             raise Forfeit("an endless run with a step of 0 gets nowhere")
+        tries = Tries(abs(first), rise, length, side_of(first), alternates)
         members = self.hidden.universe.members
         # Past this many distinct sizes, one is outside a list or all are whole.
-        telling = len(members) + 2 if isinstance(members, tuple) and series.step else 2
-        for index in range(int(min(series.count, telling))):
-            if series[index] not in self.hidden.universe:
-                raise Forfeit(f"{number(series[index])} is not in the universe")
-        return series
+        telling = len(members) + 2 if isinstance(members, tuple) and rise else 2
+        for index in range(int(min(length, telling))):
+            if tries[index] not in self.hidden.universe:
+                raise Forfeit(f"{number(tries[index])} is not in the universe")
+        return tries
 
     @property
     def count(self) -> int:
-        return int(sum(series.count for series in self.tries))
+        return int(sum(tries.count for tries in self.tries))
 
     def latest(self, most: int) -> list[float]:
-        """The last few sizes tried, in order."""
-        sizes: list[float] = []
-        for series in reversed(self.tries):
-            last = int(series.count) - 1
-            sizes += [series[i] for i in range(last, max(-1, last - most + len(sizes)), -1)]
-            if len(sizes) == most:
-                break
-        return sizes[::-1]
+        """The last few tries, in order."""
+        backward = (t.place(i) for t in reversed(self.tries) for i in reversed(range(int(t.count))))
+        return list(islice(backward, most))[::-1]

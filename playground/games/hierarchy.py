@@ -11,8 +11,9 @@ import adversaries.hierarchy
 import strategies.hierarchy
 from adversaries import Move, Settings
 from playground.common.text import counted, number, span
-from playground.games.points import MEASURE, RAW, SPACE, given_triangles, point_words, read_metric
+from playground.games.points import MEASURE, RAW, SPACE, given_triangles, point_form, read_metric
 from playground.rules.game import Game, Guarantee
+from playground.rules.moves import MoveForm
 from playground.rules.referee import Referee, index_below, not_an_action
 from playground.rules.score import Score
 from playground.rules.settings import Setting, whole
@@ -98,9 +99,7 @@ class Hierarchy(Game[HierarchyInstance]):
         "every k. The cost at k is its widest cluster. The optimum may group the points afresh "
         "for each k, and the worst k counts."
     )
-    move_name = "point"
     cost_name = "widest"
-    example = "0,0; 16,0; -16,0; 13,8; -13,8"
     part_name = "k"
     most_moves = 10_000
     every_score_up_to = 40
@@ -138,8 +137,8 @@ class Hierarchy(Game[HierarchyInstance]):
     def run_size(self, instance: HierarchyInstance, moves: Sequence[Move]) -> int:
         return 100 + 10 * len(moves)
 
-    def words(self, settings: Settings) -> tuple[str, str]:
-        return point_words(settings, self.example)
+    def move_form(self, settings: Settings) -> MoveForm:
+        return point_form(settings, "0,0; 16,0; -16,0; 13,8; -13,8")
 
     def explain(self, score: Score) -> str:
         part = score.focus

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,15 +11,18 @@ import adversaries.latency
 import strategies.latency
 from adversaries import Move, Settings
 from playground.common.text import brief, counted, number, quoted, ratio
-from playground.games.points import RAW, SPACES, given_triangles, point_words, read_metric
-from playground.rules.game import BadMove, Game, Guarantee, check_fields
+from playground.games.jobs import LENGTH
+from playground.games.points import RAW, SPACE, SPACES, given_triangles, point_form, read_metric
+from playground.rules.game import Game, Guarantee
+from playground.rules.moves import BadMove, Field, MoveForm, Quantity
 from playground.rules.referee import Referee, index_below, not_an_action
 from playground.rules.score import Score
-from playground.rules.settings import Setting, one_of
+from playground.rules.settings import one_of
 from strategies import Strategy
 from strategies.effort import report
 from strategies.errors import Forfeit
-from strategies.latency import Nearest, Walk
+from strategies.latency import Doubling, Nearest, Walk
+from strategies.numerics import ROUNDING
 from strategies.offline.latency.network import Network
 from strategies.offline.latency.optimum import least_latency
 from strategies.offline.latency.tours import MOST_EXACT_PLACES
@@ -28,6 +32,8 @@ from strategies.offline.optimum import Optimum
 
 MOST_POINTS = 2_000  # beside the start
 MOST_STOPS = 2 * MOST_POINTS**2  # in all walks: a tour for every k, there and back
+PARENT = Field("parent", "parentid parentnode parentvertex", Quantity.VERTEX)
+EDGE = MoveForm.of(PARENT, LENGTH._replace(quantity=None), example="0,3; 0,5; 6 x 2,0")
 
 
 class Trip(NamedTuple):
@@ -127,16 +133,12 @@ class Latency(Game[Network]):
         "another space). Somebody waits at every vertex, so length 0 makes a crowd. The strategy "
         "walks ever longer round trips, and the cost is the sum of all the waits."
     )
-    move_name = "parent,length"
     cost_name = "total wait"
-    example = "0,3; 0,5; 6 x 2,0"
     most_moves = MOST_POINTS + 1
     every_score_up_to = 30
     cost_follows_rungs = False
     settings = (
-        Setting(
-            "space", "tree", one_of("tree", *SPACES), "tree, points, matrix, or globe for lat,lon"
-        ),
+        replace(SPACE, default="tree", read=one_of("tree", *SPACES), help=f"tree, {SPACE.help}"),
         RAW,
     )
     actions = (Walk,)
@@ -169,11 +171,13 @@ class Latency(Game[Network]):
     def run_size(self, instance: Network, moves: Sequence[Move]) -> int:
         return 300 + 2 * len(moves)
 
-    def words(self, settings: Settings) -> tuple[str, str]:
+    def move_form(self, settings: Settings) -> MoveForm:
         if settings["space"] == "tree":
-            return self.move_name, self.example
-        name, example = point_words(settings, "0,0; -3,0; 6 x 5,0")
-        return name, "48.9,2.4; 51.5,0; 6 x 52.5,13.4" if settings["space"] == "globe" else example
+            return EDGE
+        return point_form(settings, "0,0; -3,0; 6 x 5,0", "48.9,2.4; 51.5,0; 6 x 52.5,13.4")
+
+    def solver_chooses_for(self, strategy: Strategy) -> bool:
+        return isinstance(strategy, Doubling)  # its k-tours
 
     def explain(self, score: Score) -> str:
         part = score.focus
@@ -182,7 +186,7 @@ class Latency(Game[Network]):
         if not optimum.high and not part.cost:
             return "Nobody waits, since every point is at the start. Add one farther off."
         best = "the best route" if optimum.exact else "the best route found"
-        if part.cost <= optimum.high * (1 + 1e-12):
+        if part.cost <= optimum.high * (1 + ROUNDING):
             return f"The waits add up to {number(part.cost, 4)}, no more than on {best}."
         ideal = walked(network, optimum.solution).arrivals
         point, crowd = worst_hit(referee, ideal)
@@ -209,7 +213,7 @@ def _cause(referee: LatencyReferee, point: int) -> str:
 
 
 def _read_tree(moves: Sequence[Move]) -> Tree:
-    check_fields(moves, "parent", "length")
+    EDGE.check(moves)
     for index, (parent, length) in enumerate(moves):
         if parent % 1 or not 0 <= parent <= index:
             known = f"a vertex from 0 to {index}" if index else "0, the start"

@@ -15,17 +15,23 @@ import adversaries.machines
 import strategies.machines
 from adversaries import Move, Settings
 from playground.common.text import counted, number
-from playground.rules.game import BadMove, Game, check_fields
+from playground.games.jobs import SIZE
+from playground.rules.game import Game
+from playground.rules.moves import BadMove, MoveForm
 from playground.rules.referee import Referee, finite, index_below, not_an_action
 from playground.rules.score import Score
 from playground.rules.settings import Setting, list_of, positive
 from strategies import Strategy
 from strategies.errors import BadInput, Forfeit
 from strategies.machines import Greedy, Machines, Phase, Place, Secret, ToldOptimum
+from strategies.numerics import GREATEST, GREATEST_IN_ACTION, LEAST, exceeds
 from strategies.offline.machines.in_time import MOST_MACHINES, Piece
 from strategies.offline.machines.makespan import least_makespan, least_stretch, schedule_within
 from strategies.offline.metric import Floats
 from strategies.offline.optimum import Optimum
+
+SLOWEST, FASTEST = 1e-15, 1e15
+WORK_TOLERANCE = 1e-10  # the share of its size that a job's pieces may be off by
 
 
 @dataclass(frozen=True)
@@ -121,7 +127,7 @@ class MachinesReferee(Referee):
         machine, start, end = piece
         if type(machine) is not int or not 0 <= machine < len(self._busy):
             machine = index_below(len(self._busy), machine, "machine")
-        if not (type(start) is type(end) is float and 0 <= start <= end < 1e150):
+        if not (type(start) is type(end) is float and 0 <= start <= end < GREATEST_IN_ACTION):
             start, end = float(finite(start, "a start")), float(finite(end, "an end"))
             if not 0 <= start <= end:
                 raise Forfeit(f"a piece cannot run from {start} to {end}")
@@ -140,7 +146,7 @@ class MachinesReferee(Referee):
             raise Forfeit("a job needs at least one piece")
         size, speeds = self.instance.sizes[self.placed], self.instance.speeds
         work = sum([speeds[machine] * (end - start) for machine, start, end in pieces])
-        if (error := abs(work - size) - 1e-10 * size) > 0:
+        if (error := abs(work - size) - WORK_TOLERANCE * size) > 0:
             # A small job late in the schedule can be shorter than the step between two floats.
             used = sum(speeds[machine] for machine in {piece[0] for piece in pieces})
             if error > 4 * math.ulp(pieces[-1][2]) * used:
@@ -163,7 +169,7 @@ def read_speeds(value: Any) -> tuple[float, ...]:
     speeds = list_of(positive)(value)
     if len(speeds) > MOST_MACHINES:
         raise BadInput(f"there can be at most {MOST_MACHINES} machines, not {len(speeds):,}")
-    if not 1e-15 <= min(speeds) <= max(speeds) <= 1e15:
+    if not SLOWEST <= min(speeds) <= max(speeds) <= FASTEST:
         raise BadInput("a speed must be from 10^-15 to 10^15")
     return speeds
 
@@ -176,9 +182,7 @@ class RelatedMachines(Game[MachinesInstance]):
         "speeds. It may cut a job into pieces, but not run two of them at once. The cost is the "
         "time when all is done. The optimum sees all the jobs first."
     )
-    move_name = "size"
     cost_name = "makespan"
-    example = "2; 3; 4; 9"
     most_moves = 200_000
     settings = (
         Setting("speeds", (2, 1), read_speeds, "the speed of each machine", always_shown=True),
@@ -188,10 +192,13 @@ class RelatedMachines(Game[MachinesInstance]):
     inputs = adversaries.machines.INPUTS
     adversaries = adversaries.machines.ADVERSARIES
 
+    def move_form(self, settings: Settings) -> MoveForm:
+        return MoveForm.of(SIZE, example="2; 3; 4; 9")
+
     def read(self, moves: Sequence[Move], settings: Settings) -> MachinesInstance:
-        check_fields(moves, "size")
+        self.move_form(settings).check(moves)
         for index, (size,) in enumerate(moves):
-            if not 1e-100 <= size <= 1e100:
+            if not LEAST <= size <= GREATEST:
                 wanted = "from 10^-100 to 10^100" if size > 0 else "above 0"
                 raise BadMove(index, f"a size must be {wanted}, not {size}")
         return MachinesInstance([size for (size,) in moves], settings["speeds"])
@@ -199,7 +206,7 @@ class RelatedMachines(Game[MachinesInstance]):
     def referee(self, instance: MachinesInstance) -> MachinesReferee:
         return MachinesReferee(instance)
 
-    def seat(self, strategy: Strategy, instance: MachinesInstance, referee: Referee) -> Any:
+    def given_to(self, strategy: Strategy, instance: MachinesInstance, referee: Referee) -> Any:
         if type(strategy) is ToldOptimum:
             return Secret(instance.speeds, instance.sizes[0], instance.optimum)
         return referee.given()
@@ -215,7 +222,7 @@ class RelatedMachines(Game[MachinesInstance]):
         part = score.focus
         referee = part.run.referee.narrow(MachinesReferee)
         cost, optimum, ends = number(part.cost, 4), number(part.optimum.low, 4), referee.phase_ends
-        if part.cost <= part.optimum.low * (1 + 1e-9):
+        if not exceeds(part.cost, part.optimum.low):
             return f"All is done at {cost}, and no schedule of these jobs ends sooner."
         jobs, machines, starts, stops = referee.schedule.T
         if len(ends) > 1 and (late := jobs[stops > ends[-2]]).size:

@@ -10,14 +10,16 @@ import adversaries.medians
 import strategies.medians
 from adversaries import Move, Settings
 from playground.common.text import counted, number, ratio, span
-from playground.games.points import RAW, SPACE, given_triangles, point_words, read_metric
+from playground.games.points import RAW, SPACE, given_triangles, point_form, read_metric
 from playground.rules.game import Game, Guarantee
+from playground.rules.moves import MoveForm
 from playground.rules.referee import Referee, index_below
 from playground.rules.score import Score, quotient
 from playground.rules.settings import Setting, whole
 from strategies import Strategy
 from strategies.errors import Forfeit
 from strategies.medians import Doubling, LocalSearch, Space
+from strategies.numerics import exceeds
 from strategies.offline.medians import totals
 from strategies.offline.metric import Metric
 from strategies.offline.optimum import Optimum
@@ -72,9 +74,7 @@ class Medians(Game[MediansInstance]):
         "one. With k open, every point pays its distance to the nearest. The optimum picks k "
         "afresh, and the worst k counts."
     )
-    move_name = "point"
     cost_name = "distances"
-    example = "3,7; 0,5; 3,4; 7,1; 5,0"
     part_name = "k"
     most_moves = 2_000
     every_score_up_to = 24
@@ -106,12 +106,15 @@ class Medians(Game[MediansInstance]):
                 return _after_solving(strategy, instance.space)
         return given_triangles(guarantee, instance.metric)
 
+    def solver_chooses_for(self, strategy: Strategy) -> bool:
+        return isinstance(strategy, Doubling)  # its median sets
+
     def run_size(self, instance: MediansInstance, moves: Sequence[Move]) -> int:
         scored = min(len(moves), instance.k or len(moves))
         return 200 + 10 * len(moves) + len(moves) * (len(moves) + scored) // 200
 
-    def words(self, settings: Settings) -> tuple[str, str]:
-        return point_words(settings, self.example)
+    def move_form(self, settings: Settings) -> MoveForm:
+        return point_form(settings, "3,7; 0,5; 3,4; 7,1; 5,0")
 
     def explain(self, score: Score) -> str:
         part = score.focus
@@ -119,7 +122,7 @@ class Medians(Game[MediansInstance]):
         k, optimum, cost = part.label, part.optimum, number(part.cost, 4)
         if not part.cost:
             return f"At k={k:,} every point has a facility on it, so nothing is paid."
-        if optimum.exact and part.cost <= optimum.low * (1 + 1e-9):
+        if optimum.exact and not exceeds(part.cost, optimum.low):
             return (
                 f"At k={k:,} the strategy pays {cost}, and no other choice of facilities pays less."
             )

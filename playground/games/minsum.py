@@ -10,20 +10,30 @@ import adversaries.minsum
 import strategies.minsum
 from adversaries import Move, Settings
 from playground.common.text import brief, number
-from playground.games.lengths import UNIT, check_length
-from playground.rules.game import BadMove, Game, Limit, check_fields
+from playground.games.jobs import LENGTH, UNIT, check_length
+from playground.rules.game import Game, Limit
+from playground.rules.moves import BadMove, Field, MoveForm, Quantity
 from playground.rules.referee import Referee, finite, index_below, not_an_action
 from playground.rules.score import Score
-from playground.rules.settings import Setting, whole
+from playground.rules.settings import Setting, at_most
 from strategies import Strategy
 from strategies.errors import BadInput, Forfeit
 from strategies.minsum import Doubling, Job, News, Shop, Smith, Start, TwoWay, Wait, Waive
+from strategies.numerics import MOST_UNITS, exceeds
 from strategies.offline.minsum.optimum import least_cost
 from strategies.offline.minsum.packing import pack
 from strategies.offline.minsum.schedules import Slot
 from strategies.offline.optimum import Optimum
 
 MOST_MACHINES = 1000
+RELEASE = Field(
+    "release",
+    "releasetime releasedate released r rj arrival arrivaltime submit submittime submitted "
+    "submissiontime ready readytime",
+    Quantity.RELEASE,
+    default=0,
+)
+WEIGHT = Field("weight", "w wj wt priority importance jobweight", default=1)
 
 
 @dataclass(frozen=True)
@@ -118,12 +128,6 @@ class MinSumReferee(Referee):
         return tuple(released)
 
 
-def _machine_count(value: Any) -> int:
-    if (count := whole(value)) > MOST_MACHINES:
-        raise BadInput(f"it can be at most {MOST_MACHINES:,}, not {count:,}")
-    return count
-
-
 class MinSum(Game[MinSumInstance]):
     name = "minsum"
     title = "Weighted waiting"
@@ -132,24 +136,25 @@ class MinSum(Game[MinSumInstance]):
         "cannot stop one that has started. The cost is the sum of weight × end time. The optimum "
         "knows all jobs in advance."
     )
-    move_name = "release,length,weight"
     cost_name = "weighted ends"
-    example = "9,15,1; 9,1,50"
     most_moves = 5000
     every_score_up_to = 30
-    settings = (Setting("machines", 1, _machine_count, "how many identical machines"), UNIT)
+    settings = (Setting("machines", 1, at_most(MOST_MACHINES), "how many identical machines"), UNIT)
     actions = (Start, Wait, Waive)
     strategies = strategies.minsum.STRATEGIES
     inputs = adversaries.minsum.INPUTS
     adversaries = adversaries.minsum.ADVERSARIES
 
+    def move_form(self, settings: Settings) -> MoveForm:
+        return MoveForm.of(RELEASE, LENGTH, WEIGHT, example="9,15,1; 9,1,50")
+
     def read(self, moves: Sequence[Move], settings: Settings) -> MinSumInstance:
-        check_fields(moves, "release", "length", "weight")
+        self.move_form(settings).check(moves)
         jobs = [(release, length, weight) for release, length, weight in moves]
         for index, (release, length, weight) in enumerate(jobs):
             if release < 0:
                 raise BadMove(index, f"a release is at least 0, not {release}")
-            if release > settings["unit"] * 1e15:
+            if release > settings["unit"] * MOST_UNITS:
                 raise BadMove(index, "a release can be at most 10^15 units")
             check_length(index, length, settings["unit"])
             if weight <= 0:
@@ -163,12 +168,15 @@ class MinSum(Game[MinSumInstance]):
     def optima(self, instance: MinSumInstance) -> Sequence[Optimum]:
         return [least_cost(instance.jobs, instance.shop.machines)]
 
-    def admit(self, strategy: Strategy, settings: Settings) -> None:
+    def check_strategy(self, strategy: Strategy, settings: Settings) -> None:
         if settings["machines"] > 1 and getattr(strategy, "one_machine", False):
             raise BadInput(
                 f"this strategy is for one machine, not {settings['machines']}: "
                 "doubling, randomized and greedy can use several"
             )
+
+    def solver_chooses_for(self, strategy: Strategy) -> bool:
+        return isinstance(strategy, Doubling)  # its heaviest sets
 
     def limit(self, settings: Settings, randomized: bool) -> Limit | None:
         return None if randomized or settings["machines"] > 1 else Limit(2, "limit, without coins")
@@ -187,13 +195,13 @@ class MinSum(Game[MinSumInstance]):
         referee = score.focus.run.referee.narrow(MinSumReferee)
         jobs, optimum = referee.instance.jobs, score.focus.optimum
         rival = "the optimum" if optimum.exact else "the best found"
-        if score.focus.cost <= optimum.high * (1 + 1e-9):
+        if not exceeds(score.focus.cost, optimum.high):
             return f"The schedule is as good as {rival}."
         ideal = [start + job[1] for (_, start), job in zip(optimum.solution, jobs, strict=True)]
         move = max(range(len(jobs)), key=lambda m: jobs[m][2] * (referee.end_of(m) - ideal[m]))
         times = jobs[move][0], referee.slots[move][1], referee.end_of(move), ideal[move]
         release, start, end, due = (
-            number(time, 5) if time < 1e5 else brief(time) for time in times
+            number(time, 5) if time < 100_000 else brief(time) for time in times
         )
         return (
             f"Job {move + 1} (weight {brief(jobs[move][2])}) lost most: released at {release}, it "

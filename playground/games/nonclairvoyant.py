@@ -14,13 +14,15 @@ import adversaries.nonclairvoyant
 import strategies.nonclairvoyant
 from adversaries import Move, Settings
 from playground.common.text import number
-from playground.games.lengths import UNIT, check_length
-from playground.rules.game import Game, Guarantee, Limit, check_fields
+from playground.games.jobs import LENGTH, UNIT, check_length
+from playground.rules.game import Game, Guarantee, Limit
+from playground.rules.moves import MoveForm
 from playground.rules.referee import Referee, finite, index_below, not_an_action
 from playground.rules.score import Score
 from strategies import Strategy
 from strategies.errors import Forfeit
 from strategies.nonclairvoyant import Jobs, Rotate, RoundRobin, Run
+from strategies.numerics import LEAST, TOLERANCE
 from strategies.offline.metric import Floats, Indices
 from strategies.offline.optimum import Optimum
 
@@ -59,7 +61,7 @@ class NonClairvoyantReferee(Referee):
             until = math.inf if action.until is None else finite(action.until, "until")
             finished = self._run(self._unfinished_jobs(action.jobs), until)
         elif isinstance(action, Rotate):
-            if finite(action.slice, "a slice") < 1e-100:
+            if finite(action.slice, "a slice") < LEAST:
                 raise Forfeit(f"a slice must be at least 10^-100, not {action.slice}")
             finished = self._rotate(float(action.slice))
         else:
@@ -158,9 +160,7 @@ class NonClairvoyant(Game[NonClairvoyantInstance]):
         "length only when that job ends. The cost is the sum of the completion times. Someone who "
         "knew the lengths would run the shortest first. For twenty jobs at once, type 20x1.01."
     )
-    move_name = "length"
     cost_name = "total wait"
-    example = "2; 2; 5 x 1.01"
     most_moves = 200_000
     every_score_up_to = 100
     settings = (UNIT,)
@@ -169,8 +169,11 @@ class NonClairvoyant(Game[NonClairvoyantInstance]):
     inputs = adversaries.nonclairvoyant.INPUTS
     adversaries = adversaries.nonclairvoyant.ADVERSARIES
 
+    def move_form(self, settings: Settings) -> MoveForm:
+        return MoveForm.of(LENGTH, example="2; 2; 5 x 1.01")
+
     def read(self, moves: Sequence[Move], settings: Settings) -> NonClairvoyantInstance:
-        check_fields(moves, "length")
+        self.move_form(settings).check(moves)
         for index, (length,) in enumerate(moves):
             check_length(index, length, settings["unit"])
         return NonClairvoyantInstance(np.array(moves, dtype=float).ravel(), settings["unit"])
@@ -207,7 +210,7 @@ class NonClairvoyant(Game[NonClairvoyantInstance]):
         sizes, group, members = np.unique(lengths, return_inverse=True, return_counts=True)
         delays = np.bincount(group, completions - ideal)
         worst = int(delays.argmax())
-        if delays[worst] <= 1e-9 * completions.sum():
+        if delays[worst] <= TOLERANCE * completions.sum():
             return "The jobs ended just as they would shortest first, so no time was lost."
         ended, best = (times[group == worst].mean() for times in (completions, ideal))
         who, mean = "The job", ""

@@ -8,14 +8,19 @@ import numpy as np
 
 from adversaries import Move, Settings
 from playground.common.text import counted, number
-from playground.rules.game import BadMove, Guarantee
-from playground.rules.settings import Setting, flag, one_of
+from playground.rules.game import Guarantee
+from playground.rules.moves import BadMove, MoveForm
+from playground.rules.settings import Role, Setting, flag, one_of
 from strategies.errors import BadInput
 from strategies.offline.metric import Euclidean, Globe, Matrix, Metric
 
 SPACES = ("points", "matrix", "globe")
-SPACE = Setting("space", "points", one_of(*SPACES), "points, matrix, or globe for lat,lon")
-RAW = Setting("raw", False, flag, "accept a matrix that is no metric, and claim no bound on it")
+_ABOUT_SPACE = "points, matrix, or globe for lat,lon"
+_ABOUT_RAW = "accept a matrix that is no metric, and claim no bound on it"
+SPACE = Setting(
+    "space", "points", one_of(*SPACES), _ABOUT_SPACE, role=Role.SPACE, describes_moves=True
+)
+RAW = Setting("raw", False, flag, _ABOUT_RAW, describes_moves=True)
 MEASURE = Setting("measure", "diameter", one_of("diameter", "radius"), "diameter or radius")
 
 MOST_MATRIX_POINTS = 2_500
@@ -45,9 +50,13 @@ def given_triangles(guarantee: Guarantee, metric: Metric) -> Guarantee:
     return replace(guarantee, bound=None, claim=None, note=note)
 
 
-def point_words(settings: Settings, example: str) -> tuple[str, str]:
-    special = {"matrix": ("distances", "0; 3,0; 4,5,0"), "globe": ("lat,lon", "48.9,2.4")}
-    return special.get(settings["space"], ("point", example))
+def point_form(settings: Settings, in_plane: str, on_globe: str = "48.9,2.4") -> MoveForm:
+    """With an example for each kind of space."""
+    if settings["space"] == "matrix":
+        return MoveForm("distances", "0; 3,0; 4,5,0")
+    if settings["space"] == "globe":
+        return MoveForm("lat,lon", on_globe)
+    return MoveForm("point", in_plane)
 
 
 def _read_matrix(moves: Sequence[Move], raw: bool) -> Matrix:

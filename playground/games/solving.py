@@ -1,7 +1,7 @@
-"""Which games can be solved on a small board, and their solutions in words."""
+"""Which games can be solved up to a horizon, and their solutions in words."""
 
 from fractions import Fraction
-from typing import Any, Protocol, runtime_checkable
+from typing import Any
 
 from playground.common.text import number
 from playground.games import all_games
@@ -10,29 +10,26 @@ from strategies.errors import BadInput
 from strategies.offline.finite.game import FiniteGame, Plan, Solution, SolvedStrategy
 
 
-@runtime_checkable
-class Solvable(Protocol):
-    finite_game: FiniteGame
-    limits: tuple[float, float]  # what the value tends to, without coins and with them
-
-
 def solvable_games() -> list[Game[Any]]:
-    return [game for game in all_games() if isinstance(game, Solvable)]
+    return [game for game in all_games() if game.finite_game]
 
 
 def finite_game_of(game: Game[Any]) -> FiniteGame:
-    return _solvable(game).finite_game
+    if game.finite_game is None:
+        names = ", ".join(other.name for other in solvable_games())
+        raise BadInput(f"{game.name} cannot be solved up to a horizon. These games can: {names}.")
+    return game.finite_game
 
 
 def limit_of(game: Game[Any], randomized: bool) -> float:
-    return _solvable(game).limits[randomized]
+    """What the value tends to as the horizon grows."""
+    limit = game.limit(game.read_settings({}), randomized)
+    assert limit
+    return limit.ratio
 
 
-def _solvable(game: Game[Any]) -> Solvable:
-    if not isinstance(game, Solvable):
-        names = ", ".join(other.name for other in solvable_games())
-        raise BadInput(f"{game.name} has no solver for small boards. These games have: {names}.")
-    return game
+def place_name(game: Game[Any]) -> str:
+    return game.move_form(game.read_settings({})).name
 
 
 def opponent(game: Game[Any], solution: Solution) -> str:

@@ -4,25 +4,24 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 
-from adversaries.adversary import base_of
 from playground.common.formula import parse_sequence
 from playground.common.text import number, unknown
+from playground.rules.moves import Moves
 from playground.rules.score import Score, quotient
-from playground.scoring.contest import Contest, Moves
-from strategies import Ladder
+from playground.scoring.contest import Contest
+from playground.scoring.ladders import ladder_of
 from strategies.errors import BadInput
 
 Facts = Mapping[str, float | None]
 
+MOST_PLACES = 200  # for a best reply, which takes quadratic time
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
 
 def facts_of(contest: Contest, moves: Moves, score: Score) -> Facts:
     """Of the latest round or the worst k. A fact that this game has no value for is None."""
-    part, coins = score.focus, score.focus.run.coins
-    optimum = part.optimum.high
-    own = Ladder(base_of(contest.strategy), unit=contest.settings.get("unit", 1))
-    ladder = Ladder(own.base, coins.ladders[0].offset, own.unit) if coins.ladders else own
+    part = score.focus
+    optimum, ladder = part.optimum.high, ladder_of(contest, part.run)
     level = ladder.level_of(optimum) if optimum else 0
     facts: dict[str, float | None] = {
         "ratio": part.ratio.low,
@@ -40,10 +39,10 @@ def facts_of(contest: Contest, moves: Moves, score: Score) -> Facts:
         "part": part.label,
         **part.run.referee.extras(),
     }
-    if board := getattr(contest.game, "finite_game", None):
+    if finite := contest.game.finite_game:
         places = Counter(int(place) for (place,) in moves)
         chances = {place: count / len(moves) for place, count in places.items()}
-        facts["best_reply"] = board.best_reply(chances) if len(chances) <= 200 else None
+        facts["best_reply"] = finite.best_reply(chances) if len(chances) <= MOST_PLACES else None
     return facts
 
 

@@ -9,13 +9,15 @@ import msgspec
 
 from playground.common.disk import read_text
 from playground.common.moves import parse_moves
-from playground.common.schema import convert, parse_toml
+from playground.common.schema import check_version, convert, parse_toml
 from playground.common.text import plain, unknown
 from playground.games import find_game
 from playground.lessons.facts import Facts, check_names, facts_of
-from playground.scoring.contest import Contest, Moves
+from playground.rules.moves import Moves
+from playground.scoring.contest import Contest
 from playground.scoring.players import adversaries_of, find_adversary, parameters_of
 from strategies.errors import BadInput
+from strategies.numerics import ROUNDING
 
 VERSION = 1
 COURSE = Path(__file__).with_name("course")
@@ -60,7 +62,8 @@ class Task(msgspec.Struct, forbid_unknown_fields=True, kw_only=True):
         limits = [(1, name, least) for name, least in self.at_least.items()]
         limits += [(-1, name, most) for name, most in self.at_most.items()]
         return all(
-            (fact := facts.get(name)) is not None and sign * (fact - limit) >= -1e-12 * abs(limit)
+            (fact := facts.get(name)) is not None
+            and sign * (fact - limit) >= -ROUNDING * abs(limit)
             for sign, name, limit in limits
         )
 
@@ -97,9 +100,7 @@ def flowed(text: str) -> str:
 
 
 def _decode(text: str, name: str) -> Lesson:
-    data = parse_toml(text)
-    if isinstance(version := data.get("version"), int) and version > VERSION:
-        raise BadInput(f"it has format {version}, from a newer doubling-playground")
+    check_version(data := parse_toml(text), VERSION)
     lesson = convert(data, Lesson)
     lesson.id = lesson.id or name
     return lesson

@@ -8,7 +8,7 @@ from typing import Annotated
 import msgspec
 
 from playground.common.disk import read_text, write_atomically
-from playground.common.schema import convert, parse_json
+from playground.common.schema import check_version, convert, parse_json
 from playground.common.text import plain
 from playground.storage.library import Library
 from strategies.errors import BadInput
@@ -35,8 +35,7 @@ def read_progress(path: Path) -> dict[str, int]:
         data = parse_json(text)
         if not isinstance(data, dict) or data.get("format") != FORMAT:
             raise BadInput("this is not a file of progress")
-        if isinstance(version := data.get("version"), int) and version > VERSION:
-            raise BadInput(f"it has format {version}, from a newer doubling-playground")
+        check_version(data, VERSION)
         return convert(data, _File).stars
     except BadInput as error:
         raise BadInput(f"cannot open {plain(path)}: {error}") from None

@@ -12,7 +12,7 @@ from playground.common.text import plain
 from playground.own.process import Process, process_for
 from playground.own.source import Source
 from playground.own.wire import Message, Outline, Promise
-from playground.scoring.players import stated_ratio
+from playground.rules.game import stated_ratio
 from strategies import Coins, Ladder, Strategy
 from strategies.errors import BadInput, Forfeit
 from strategies.ladder import GREATEST_BASE, LEAST_BASE

@@ -9,7 +9,7 @@ from playground.common.text import counted, quoted
 from playground.readers import matrix
 from playground.readers.columns import find
 from playground.readers.grid import Grid, counts_up
-from playground.readers.names import means
+from playground.readers.names import AXES, LATITUDE, means
 from playground.readers.reading import Reading, Wanted
 from strategies.errors import BadInput
 
@@ -23,7 +23,7 @@ def read_distances(grid: Grid, wanted: Wanted) -> Reading | None:
         return None
     columns = [find(grid, choice) for choice in wanted.columns] or _columns_by_label(grid)
     sure = asked or bool(columns)
-    if not sure and any(means(name, axis) for name in grid.names for axis in ("x", "lat")):
+    if not sure and any(means(name, AXES[0], LATITUDE) for name in grid.names):
         return None
     columns = columns or _columns_by_place(grid)
     if len(columns) != count:

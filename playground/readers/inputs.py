@@ -10,7 +10,9 @@ from playground.common.disk import code_page_of, decode, name_of, read_bytes
 from playground.common.text import counted, number, plain
 from playground.readers import json_moves, matrix, notation, pmed, swf, table, tsplib
 from playground.readers.reading import Reading, Wanted
-from playground.rules.game import BadMove, Game
+from playground.rules.game import Game
+from playground.rules.moves import BadMove, Quantity
+from playground.rules.settings import Role
 from playground.scoring.contest import Contest
 from strategies.errors import BadInput
 
@@ -64,22 +66,22 @@ def _recognize(text: str, wanted: Wanted) -> Reading:
 
 
 def _settle_space(reading: Reading, wanted: Wanted) -> None:
-    if not wanted.takes_points:
+    if not (setting := wanted.game.setting_for(Role.SPACE)):
         return
-    space = reading.space or wanted.defaults["space"]
+    space = reading.space or setting.default
     if wanted.space not in (None, space) and {wanted.space, space} != {"points", "globe"}:
         raise BadInput(f"this is {reading.source} for space={space}, not space={wanted.space}")
-    reading.settings["space"] = space
+    reading.settings[setting.name] = space
 
 
 def _settle_unit(reading: Reading, wanted: Wanted) -> None:
-    settled = {**reading.settings, **wanted.chosen}
-    if "unit" not in wanted.defaults or "unit" in settled or "length" not in wanted.fields:
+    unit, quantities = wanted.left_open(Role.UNIT), [field.quantity for field in wanted.fields]
+    if not unit or unit in reading.settings or Quantity.WORK not in quantities:
         return
-    at = wanted.fields.index("length")
+    at = quantities.index(Quantity.WORK)
     shortest = min((move[at] for move in reading.moves if move[at:] and move[at] > 0), default=1)
     if shortest < 1:
-        reading.settings["unit"] = shortest
+        reading.settings[unit] = shortest
         reading.notes.append(
             f"The shortest length, {number(shortest)}, is the unit; costs stay in the file's units."
         )
@@ -87,7 +89,7 @@ def _settle_unit(reading: Reading, wanted: Wanted) -> None:
 
 def _make_legal(reading: Reading, wanted: Wanted) -> None:
     """The game judges the moves. A contest remembers the verdict, so playing costs no second."""
-    contest = Contest.of(wanted.game.name, settings={**reading.settings, **wanted.chosen})
+    contest = Contest.of(wanted.game, settings={**reading.settings, **wanted.chosen})
     try:
         contest.positions(reading.moves)
     except BadMove as error:

@@ -23,7 +23,6 @@ from playground.storage.saves import decode_save
 from strategies.errors import BadInput
 
 SOURCE = "a JSON list"
-_OF_THE_MOVES = ("space", "raw", "unit")  # the settings that say what moves mean, in any game
 
 
 class _Unread(msgspec.Struct):
@@ -85,29 +84,31 @@ def _read_list(items: list[Any], wanted: Wanted) -> Reading:
 
 
 def _read_played(played: _Bare, wanted: Wanted) -> Reading:
-    origin = Wanted(find_game(played.game) if played.game else wanted.game, {})
-    source = f"a game of {origin.game.name}"
+    game = find_game(played.game) if played.game not in ("", wanted.game.name) else wanted.game
+    source = f"a game of {game.name}"
     wanted.check_no_columns(source)
+    checked = game.read_settings(played.settings)
     for name in played.settings:
-        if name not in origin.defaults:
-            raise unknown("setting", name, origin.defaults)
+        if name not in checked:
+            raise unknown("setting", name, checked)
     if len(played.labels) > len(played.moves):
         raise BadInput("it has more labels than moves")
-    settings, space = dict(played.settings), played.settings.get("space")
-    if origin.takes_points and space is not None and space not in SPACES:
-        origin = Wanted(origin.game, {"space": space})
+    settings = dict(played.settings)
+    origin = Wanted(game, {name: checked[name] for name in settings if settings[name] is not None})
+    space = origin.space
     if origin.game is not wanted.game:
-        shared = (name for name in _OF_THE_MOVES if name in wanted.defaults)
+        shared = (setting.name for setting in wanted.game.settings if setting.describes_moves)
         settings = {name: settings[name] for name in shared if name in settings}
     if space in SPACES and wanted.takes_points:
         reading = Reading(source, _moves(played.moves), space)
     elif origin.game is wanted.game:
-        stated = Wanted(wanted.game, {"space": space}) if space else wanted
+        stated = Wanted(game, {**wanted.chosen, **origin.chosen})
         reading = read_moves(_moves(played.moves), stated, source)
     elif origin.takes_points or wanted.takes_points:
         raise wanted.unsuited(source)
     else:
-        reading = read_grid(_grid(origin.fields, _moves(played.moves)), wanted, f"{source}, a list")
+        grid = _grid([field.name for field in origin.fields], _moves(played.moves))
+        reading = read_grid(grid, wanted, f"{source}, a list")
     reading.settings, reading.labels = settings, played.labels
     return reading
 

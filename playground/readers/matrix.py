@@ -9,7 +9,8 @@ from playground.common.text import counted, number
 from playground.readers.numerals import exact
 from strategies.effort import report
 from strategies.errors import BadInput
-from strategies.offline.metric import ROUNDING, Floats, Matrix
+from strategies.numerics import ROUNDING, TOLERANCE
+from strategies.offline.metric import Floats, Matrix
 
 IF_POINTS = "; if these are coordinates, add --set space=points"
 _BAND = 32
@@ -31,7 +32,7 @@ def looks_like_one(square: Floats) -> bool:
 
 
 def check_symmetry(square: Floats, advice: str = "") -> None:
-    uneven = np.abs(square - square.T) > 1e-9 * np.abs(square)
+    uneven = np.abs(square - square.T) > TOLERANCE * np.abs(square)
     if uneven.any():
         row, column = divmod(int(uneven.argmax()), len(square))
         raise BadInput(

@@ -6,7 +6,7 @@ import numpy as np
 
 from adversaries import Move
 from playground.readers import matrix
-from playground.readers.reading import Reading, Wanted
+from playground.readers.reading import Reading, Wanted, joined
 
 
 def read_moves(moves: Sequence[Move], wanted: Wanted, source: str) -> Reading:
@@ -17,7 +17,7 @@ def read_moves(moves: Sequence[Move], wanted: Wanted, source: str) -> Reading:
         return Reading(f"{source}, as distances", rows, "matrix")
     has_fields = wanted.fields and len(moves[0]) == len(wanted.fields)
     if has_fields and could_be_parents([str(move[0]) for move in moves if move]):
-        return Reading(f"{source}, as {','.join(wanted.fields)}", moves)
+        return Reading(f"{source}, as {joined(wanted.fields)}", moves)
     return Reading(f"{source}, as points", moves, wanted.space or "points")
 
 

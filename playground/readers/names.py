@@ -1,34 +1,18 @@
-"""What columns are called, and what a field is worth where it has no column."""
+"""What columns are called."""
 
 import re
 import unicodedata
-from functools import lru_cache
+from functools import cache, lru_cache
 
-DEFAULTS = {"release": 0, "weight": 1}
+from playground.games import all_games
+from playground.rules.moves import Field
 
-_WORK = (
-    "length size duration runtime runningtime processing processingtime proctime p pj len "
-    "joblength jobsize executiontime servicetime bursttime burst work"
+LATITUDE, LONGITUDE = Field("lat", "latitude"), Field("lon", "lng long longitude")
+AXES = (
+    Field("x", "xcoord xcoordinate coordx posx xpos easting"),
+    Field("y", "ycoord ycoordinate coordy posy ypos northing"),
+    Field("z", "zcoord zcoordinate coordz posz zpos"),
 )
-SYNONYMS = {
-    name: frozenset(words.split())
-    for name, words in {
-        "length": f"{_WORK} distance dist edgelength",
-        "size": _WORK,
-        "release": "release releasetime releasedate released r rj arrival arrivaltime "
-        "submit submittime submitted submissiontime ready readytime",
-        "weight": "weight w wj wt priority importance jobweight",
-        "parent": "parent parentid parentnode parentvertex",
-        "threshold": "threshold u target",
-        "hole": "hole position target",
-        "lat": "lat latitude",
-        "lon": "lon lng long longitude",
-        "x": "x xcoord xcoordinate coordx posx xpos easting",
-        "y": "y ycoord ycoordinate coordy posy ypos northing",
-        "z": "z zcoord zcoordinate coordz posz zpos",
-    }.items()
-}
-
 _SERIALS = "id idx index no nr num number row unnamed0 job task node vertex point move round"
 _TAGS = "name label title city class cluster group category"
 _UNIT = r"[(\[].*?[)\]]|[ _](?:s|sec|secs|seconds|ms|min|minutes|h|hours|m|km|deg|degrees)$"
@@ -45,13 +29,29 @@ def key(name: str) -> str:
     return re.sub(r"[\W_]", "", re.sub(_UNIT, "", folded))
 
 
-def means(name: str, field: str) -> bool:
+def spellings(field: Field) -> set[str]:
+    return {key(field.name), *field.synonyms.split()}
+
+
+def means(name: str, *fields: Field) -> bool:
     word = key(name)
-    return bool({word, word.removesuffix("s")} & SYNONYMS.get(field, {key(field)}))
+    return not _spellings_of(fields).isdisjoint((word, word.removesuffix("s")))
 
 
 def is_field(name: str) -> bool:
-    return any(means(name, field) for field in SYNONYMS)
+    """Of any game: such a name tells a header, and that its column is no other field."""
+    return means(name, *_all_fields())
+
+
+@lru_cache(maxsize=64)
+def _spellings_of(fields: tuple[Field, ...]) -> frozenset[str]:
+    return frozenset().union(*map(spellings, fields))
+
+
+@cache
+def _all_fields() -> list[Field]:
+    forms = (game.move_form(game.read_settings({})) for game in all_games())
+    return [LATITUDE, LONGITUDE, *AXES, *(field for form in forms for field in form.fields)]
 
 
 def is_serial(name: str) -> bool:

@@ -9,6 +9,7 @@ from playground.common.text import counted, quoted
 from playground.readers import matrix
 from playground.readers.numerals import read_numerals
 from playground.readers.reading import Reading, Wanted, lines_of
+from playground.rules.settings import Role
 from strategies.errors import BadInput
 from strategies.offline.metric import Floats
 
@@ -46,10 +47,9 @@ def read(text: str, wanted: Wanted) -> Reading | None:
         raise BadInput(f"as {SOURCE}, {error}{_AS_TABLE}") from None
     reading = Reading(SOURCE, matrix.to_moves(distances), "matrix")
     reading.notes.append(f"Distances are shortest paths over its {counted(promised, 'edge')}.")
-    # Where k may stay unset it means every k, which says more than the file's one.
-    if wanted.defaults.get("k") is not None and "k" not in wanted.chosen:
-        reading.settings["k"] = k
-        reading.notes.append(f"k is the file's own, {k}.")
+    if name := wanted.left_open(Role.GROUPS):
+        reading.settings[name] = k
+        reading.notes.append(f"{name} is the file's own, {k}.")
     return reading
 
 

@@ -7,8 +7,10 @@ from typing import Any
 
 from adversaries import Move
 from playground.common.text import counted, plain
-from playground.games.points import MOST_MATRIX_POINTS, SPACES
+from playground.games.points import MOST_MATRIX_POINTS
 from playground.rules.game import Game
+from playground.rules.moves import Field
+from playground.rules.settings import Role
 from strategies.errors import BadInput
 
 MOST_LINES = 1_000_000
@@ -24,24 +26,29 @@ class Wanted:
     chosen: Mapping[str, Any]
     columns: Sequence[str] = ()
 
-    @property
-    def defaults(self) -> dict[str, Any]:
-        return {setting.name: setting.default for setting in self.game.settings}
+    @cached_property
+    def settings(self) -> dict[str, Any]:
+        return self.game.read_settings(self.chosen)
 
     @property
     def takes_points(self) -> bool:
-        return "space" in self.defaults
+        return self.game.setting_for(Role.SPACE) is not None
 
     @property
     def space(self) -> str | None:
         """The space that the user chose, if any."""
-        return self.chosen.get("space")
+        setting = self.game.setting_for(Role.SPACE)
+        return self.chosen.get(setting.name) if setting else None
 
     @cached_property
-    def fields(self) -> Sequence[str]:
+    def fields(self) -> Sequence[Field]:
         """The fields of a move; none if it has to be a point."""
-        space = self.space or self.defaults.get("space")
-        return () if space in SPACES else self.game.move_name.split(",")
+        return self.game.move_form(self.settings).fields
+
+    def left_open(self, role: Role) -> str | None:
+        """The name of the game's setting with this role, unless the user has set it."""
+        setting = self.game.setting_for(role)
+        return setting.name if setting and setting.name not in self.chosen else None
 
     @property
     def most_in_matrix(self) -> int:
@@ -64,7 +71,7 @@ class Wanted:
             raise BadInput(f"--columns chooses from a table, but this is {source}")
 
     def unsuited(self, source: str, advice: str = "") -> BadInput:
-        move = ",".join(self.fields) or "a point"
+        move = joined(self.fields) or "a point"
         return BadInput(f"this is {source}, but a move in {self.game.name} is {move}{advice}")
 
 
@@ -95,6 +102,10 @@ def check_cells(count: int) -> None:
 def check_width(count: int) -> None:
     if count > MOST_COLUMNS:
         raise BadInput(f"a row of it has more values than the limit of {MOST_COLUMNS:,}")
+
+
+def joined(fields: Sequence[Field]) -> str:
+    return ",".join(field.name for field in fields)
 
 
 def listed(names: Sequence[str], most: int = 6) -> str:

@@ -1,23 +1,27 @@
 """The Standard Workload Format: a job a line, in 18 fields, under comments that start with `;`."""
 
 import re
+from collections.abc import Sequence
+from typing import Any
 
 from playground.common.text import counted, number
-from playground.readers.names import DEFAULTS
 from playground.readers.numerals import exact, is_numeral, read_numerals
 from playground.readers.reading import Reading, Wanted, lines_of
+from playground.rules.moves import Quantity
 from strategies.errors import BadInput
 
 SOURCE = "a workload trace"
 FIELDS = 18
 _JOB, _SUBMIT_TIME, _RUN_TIME = 0, 1, 3
+_RECORDED = (Quantity.WORK, Quantity.RELEASE)
 
 
 def read(text: str, wanted: Wanted) -> Reading | None:
     if not _is_trace(text[:100_000], wanted):
         return None
     wanted.check_no_columns(SOURCE)
-    if wanted.takes_points or not {*wanted.fields} <= {"length", "size", *DEFAULTS}:
+    constants = [field for field in wanted.fields if field.quantity not in _RECORDED]
+    if wanted.takes_points or any(field.default is None for field in constants):
         raise wanted.unsuited(f"{SOURCE} of jobs")
     lines, jobs, skipped = [], [], 0
     for line, content in enumerate(lines_of(text), 1):
@@ -36,17 +40,16 @@ def read(text: str, wanted: Wanted) -> Reading | None:
         raise BadInput("no job in this trace has a positive run time")
     ids, submit_times, run_times = zip(*jobs, strict=True)
     lengths = exact(read_numerals(run_times, lambda job: f"line {lines[job]}, column 4"))
-    values = {"length": lengths, "size": lengths}
+    values: dict[Quantity | None, Sequence[Any]] = {Quantity.WORK: lengths}
     notes = [f"Left out: {counted(skipped, 'job')} with no positive run time."] if skipped else []
-    if "release" in wanted.fields:
+    if any(field.quantity is Quantity.RELEASE for field in wanted.fields):
         releases = read_numerals(submit_times, lambda job: f"line {lines[job]}, column 2")
         if (start := releases.min()) < 0:
             raise BadInput(f"line {lines[releases.argmin()]}, column 2: the submit time is unknown")
-        values["release"] = exact(releases - start)
+        values[Quantity.RELEASE] = exact(releases - start)
         notes.append(f"Releases count from the first submit time, {number(start)}.")
-    if "weight" in wanted.fields:
-        notes.append(f"Every weight is {DEFAULTS['weight']}.")
-    columns = [values.get(field) or [DEFAULTS[field]] * len(jobs) for field in wanted.fields]
+    notes += [f"Every {field.name} is {field.default}." for field in constants]
+    columns = [values.get(field.quantity) or [field.default] * len(jobs) for field in wanted.fields]
     moves = list(zip(*columns, strict=True))
     return Reading(SOURCE, moves, labels=[f"job {id}" for id in ids], lines=lines, notes=notes)
 

@@ -7,10 +7,11 @@ from playground.readers.distances import read_distances
 from playground.readers.grid import Grid, is_whole
 from playground.readers.header import lay_out
 from playground.readers.move_list import could_be_parents
-from playground.readers.names import DEFAULTS, is_serial
+from playground.readers.names import is_serial
 from playground.readers.numerals import exact, is_numeral
 from playground.readers.reading import Reading, Wanted, listed
 from playground.readers.rows import cut
+from playground.rules.moves import Quantity
 from strategies.errors import BadInput
 
 
@@ -55,18 +56,19 @@ def _holds_fields(grid: Grid, wanted: Wanted) -> bool:
 def _read_fields(grid: Grid, wanted: Wanted) -> Reading:
     fields = wanted.fields
     found = for_fields(grid, fields, wanted.columns)
-    if "parent" in found:
-        _check_vertex_numbers(grid, found["parent"])
+    for field, column in found.items():
+        if field.quantity is Quantity.VERTEX:
+            _check_vertex_numbers(grid, column)
     values = dict(zip(found, map(exact, grid.numbers(list(found.values()))), strict=True))
-    columns = [values.get(field) or [DEFAULTS[field]] * len(grid.rows) for field in fields]
-    titles = {field: grid.title(found[field]) for field in fields if field in found}
+    columns = [values.get(field) or [field.default or 0] * len(grid.rows) for field in fields]
+    titles = {field.name: grid.title(found[field]) for field in fields if field in found}
     origins = [f if title.lower() == f else f"{f} from {title}" for f, title in titles.items()]
     return Reading(
         f"with {', '.join(origins)}",
         list(zip(*columns, strict=True)),
         labels=grid.labels(list(found.values())),
         notes=[
-            f"With no {field} column, every {field} is {DEFAULTS[field]}."
+            f"With no {field.name} column, every {field.name} is {field.default}."
             for field in fields
             if field not in found
         ],

@@ -9,6 +9,7 @@ from itertools import islice, pairwise
 import numpy as np
 
 from playground.common.text import quoted, unknown
+from playground.games.points import RAW
 from playground.readers import matrix
 from playground.readers.numerals import exact, read_numerals
 from playground.readers.reading import Reading, Wanted, listed
@@ -146,7 +147,7 @@ def _from_coordinates(points: Floats, kind: str, wanted: Wanted) -> Reading:
     source = f"{SOURCE} of type {kind}"
     fits = len(points) <= wanted.most_in_matrix
     rounds_up = not kind.startswith("EUC")
-    asked = wanted.space == "matrix" or wanted.chosen.get("raw")
+    asked = wanted.space == "matrix" or wanted.chosen.get(RAW.name)
     if asked or (rounds_up and fits and not wanted.space):
         wanted.check_matrix_size(len(points))
         square = _DISTANCES[kind](points)

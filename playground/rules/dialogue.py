@@ -12,7 +12,8 @@ from strategies import Coins, Strategy
 from strategies.effort import report
 from strategies.errors import Forfeit, PlaygroundError
 
-MOST_STEPS = 1_000_000
+MOST_ACTIONS, MORE_FOR_EACH_MOVE = 1_000_000, 10
+ACTIONS_BETWEEN_REPORTS = 1024
 
 
 class Dialogue:
@@ -54,12 +55,14 @@ class Dialogue:
 
     def play_out(self, strategy: Strategy, coins: Coins) -> Run:
         """Let a strategy play to the end."""
-        actions = _actions(strategy, self.game.seat(strategy, self.instance, self.referee), coins)
-        most_steps, reply = MOST_STEPS + 10 * len(self.moves), None
+        actions = _actions(
+            strategy, self.game.given_to(strategy, self.instance, self.referee), coins
+        )
+        most_steps, reply = MOST_ACTIONS + MORE_FOR_EACH_MOVE * len(self.moves), None
         try:
             while not self.referee.done:
                 reply = self.step(actions.send(reply))
-                if (steps := len(self.exchanges)) % 1024 == 0:
+                if (steps := len(self.exchanges)) % ACTIONS_BETWEEN_REPORTS == 0:
                     report("playing", min(1, steps / max(len(self.moves), 2 * steps)))
                     if steps > most_steps:
                         raise Forfeit(f"the strategy had not finished after {most_steps:,} actions")

@@ -5,18 +5,23 @@ part       one thing to be scored: a round, a value of k, or the whole input
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar, final
 
 from adversaries import Adversary, Inputs, Move, Settings
-from playground.common.text import counted
+from playground.common.text import quoted
+from playground.rules.moves import MoveForm
 from playground.rules.referee import Referee
 from playground.rules.score import Score
-from playground.rules.settings import Setting
+from playground.rules.settings import Role, Setting
 from strategies import Strategy
 from strategies.errors import BadInput
+from strategies.numerics import GREATEST
 from strategies.offline.optimum import Optimum
+
+if TYPE_CHECKING:
+    from strategies.offline.finite.game import FiniteGame
 
 Instance = TypeVar("Instance")
 
@@ -30,6 +35,17 @@ class Guarantee:
     note: str = ""
 
 
+def stated_ratio(what: str, stated: Any) -> float | None:
+    """A bound or a claim of a user's strategy, checked."""
+    if stated is None:
+        return None
+    if not isinstance(stated, int | float) or stated is True or not 1 <= stated <= GREATEST:
+        shown = "that large" if type(stated) is int and stated > 1 else quoted(repr(stated))
+        raise BadInput(f"a strategy's {what} must be None or a number from 1 up, not {shown}")
+    number: float = stated
+    return number
+
+
 class Limit(NamedTuple):
     """The ratio that no strategy beats, and in at most 20 characters which ones are meant."""
 
@@ -41,22 +57,22 @@ class Game(ABC, Generic[Instance]):
     name: ClassVar[str]
     title: ClassVar[str]
     rules: ClassVar[str]  # a few sentences for help
-    move_name: ClassVar[str]  # "point", or its fields parted by commas: they name a file's columns
     cost_name: ClassVar[str]
-    example: ClassVar[str]  # a good first move, with the default settings
     part_name: ClassVar[str] = ""  # "round" or "k", in a game that has several parts
     separate_rounds: ClassVar[bool] = False  # each move is an input of its own
     cost_follows_rungs: ClassVar[bool] = True  # False if the cost is constant between flips
     most_moves: ClassVar[int]
-    every_score_up_to: ClassVar[int] = (
-        200  # a longer input, added in bulk, has some prefixes scored
-    )
+    every_score_up_to: ClassVar[int] = 200  # moves; of a longer input, only some prefixes
 
     settings: ClassVar[Sequence[Setting]] = ()
     actions: ClassVar[Sequence[type]] = ()  # the dataclasses that may be actions, beside numbers
     strategies: ClassVar[Mapping[str, type[Strategy]]]
     adversaries: ClassVar[Mapping[str, type[Adversary]]]
     inputs: ClassVar[Inputs]
+    finite_game: ClassVar["FiniteGame | None"] = None  # where it can be solved up to a horizon
+
+    @abstractmethod
+    def move_form(self, settings: Settings) -> MoveForm: ...
 
     @abstractmethod
     def read(self, moves: Sequence[Move], settings: Settings) -> Instance:
@@ -77,14 +93,22 @@ class Game(ABC, Generic[Instance]):
     def hint(self, strategy: Strategy, settings: Settings) -> str:
         """The idea of a good attack, in a sentence."""
 
+    def strategies_under(self, settings: Settings) -> Mapping[str, Callable[..., Strategy]]:
+        """The constructors that players name, with their parameters.
+
+        Where a bound or a default base depends on a setting, a game overrides this to pass it on,
+        as in `lambda base=rays / (rays - 1): Doubling(base, rays)`.
+        """
+        return self.strategies
+
     def part_labels(self, instance: Instance) -> Sequence[int]:
         return (1,)
 
-    def seat(self, strategy: Strategy, instance: Instance, referee: Referee) -> Any:
+    def given_to(self, strategy: Strategy, instance: Instance, referee: Referee) -> Any:
         """What this strategy is given. A game overrides it to give a secret away on purpose."""
         return referee.given()
 
-    def admit(self, strategy: Strategy, settings: Settings) -> None:
+    def check_strategy(self, strategy: Strategy, settings: Settings) -> None:
         """Raise `BadInput` if the strategy cannot play under these settings."""
 
     def guarantee(self, strategy: Strategy, instance: Instance) -> Guarantee:
@@ -94,6 +118,10 @@ class Game(ABC, Generic[Instance]):
     def closed_form(self, strategy: Strategy, instance: Instance) -> Sequence[float] | None:
         """A built-in strategy's expected costs by formula, where the pieces would be too many."""
         return None
+
+    def solver_chooses_for(self, strategy: Strategy) -> bool:
+        """Does this built-in strategy play what a solver picks among equally good solutions?"""
+        return False
 
     def limit(self, settings: Settings, randomized: bool) -> Limit | None:
         return None
@@ -106,25 +134,16 @@ class Game(ABC, Generic[Instance]):
         """The work of one run in steps of about a microsecond, beside the dialogue itself."""
         return len(moves)
 
-    def words(self, settings: Settings) -> tuple[str, str]:
-        """What a move is called under these settings, and an example of a first one."""
-        return self.move_name, self.example
+    @final
+    def read_settings(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """A checked value for every setting: the given one, or its default."""
+        return {setting.name: setting.value(given.get(setting.name)) for setting in self.settings}
 
+    @final
+    def setting_for(self, role: Role) -> Setting | None:
+        return next((setting for setting in self.settings if setting.role is role), None)
 
-class BadMove(BadInput):
-    """An illegal move, by its place in the input."""
-
-    def __init__(self, index: int, cause: str) -> None:
-        super().__init__(index, cause)
-        self.index = index
-        self.cause = cause
-
-    def __str__(self) -> str:
-        return f"move {self.index + 1}: {self.cause}"
-
-
-def check_fields(moves: Sequence[Move], *names: str) -> None:
-    for index, move in enumerate(moves):
-        if len(move) != len(names):
-            wanted = f"{counted(len(names), 'number')} ({','.join(names)})"
-            raise BadMove(index, f"a move is {wanted}, but this has {len(move)}")
+    @final
+    def has_built_in(self, strategy: Strategy) -> bool:
+        """Is the strategy one of ours, whose bound is proven and whose comparisons are noted?"""
+        return type(strategy) in self.strategies.values()

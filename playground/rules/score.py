@@ -8,14 +8,21 @@ from typing import Any, Literal, NamedTuple
 
 from playground.common.text import number, ratio, span
 from playground.rules.referee import Run
+from strategies.numerics import exceeds
 from strategies.offline.optimum import Optimum
 
 Verdict = Literal["bound-broken", "claim-broken", "unproven", "holds"]
+
+# How many 95% margins a sampled ratio must be above a bound, since a search tries many samples.
+MARGINS_TO_BREAK = 4
 
 
 class Interval(NamedTuple):
     low: float
     high: float
+
+    def overlaps(self, other: "Interval", tolerance: float) -> bool:
+        return max(self.low, other.low) <= min(self.high, other.high) * (1 + tolerance)
 
 
 def quotient(cost: float, optimum: float) -> float:
@@ -66,6 +73,14 @@ class Score:
     rounds: bool = field(default=False, repr=False)
     chosen: int | None = field(default=None, repr=False)
 
+    @classmethod
+    def of_rounds(cls, scores: Sequence["Score"]) -> "Score":
+        """Separate rounds as the parts of one score, under the weakest of their bounds."""
+        parts = [replace(score.worst, label=label) for label, score in enumerate(scores, 1)]
+        weakest = max(scores, key=lambda score: (score.bound or math.inf, score.randomized))
+        randomized = any(score.randomized for score in scores)
+        return replace(weakest, parts=parts, randomized=randomized, rounds=True)
+
     @cached_property
     def worst(self) -> Part:
         return max(self.parts, key=lambda part: part.ratio.low)
@@ -101,6 +116,11 @@ class Score:
         return Interval(self.worst.ratio.low, max(part.ratio.high for part in self.parts))
 
     @property
+    def draw_ratio(self) -> float:
+        """The low end of the ratio on this draw alone."""
+        return max(quotient(part.cost, part.optimum.high) for part in self.parts)
+
+    @property
     def extras(self) -> Mapping[str, float]:
         return self.worst.run.referee.extras()
 
@@ -108,19 +128,9 @@ class Score:
     def runs(self) -> list[Run]:
         return [part.run for part in (self.parts if self.rounds else self.parts[:1])]
 
-    def beats(self, target: float | None) -> bool:
-        """Is the ratio above the target by more than rounding and sampling can explain?"""
-        if target is None:
-            return False
-        return self.ratio.low > target * (1 + 1e-9) + 4 * self.worst.ratio_error
-
     @property
     def verdict(self) -> Verdict:
-        if self.beats(self.bound):
-            return "bound-broken"
-        if self.beats(self.claim):
-            return "claim-broken"
-        return "unproven" if self.bound is None else "holds"
+        return verdict_on(self.ratio.low, self.worst.ratio_error, self.bound, self.claim)
 
     def show_ratio(self) -> str:
         return show_ratio(self.ratio, self.worst.ratio_error, self.bound, self.claim)
@@ -138,6 +148,19 @@ class Score:
             "claim": self.claim,
             "verdict": self.verdict,
         }
+
+
+def verdict_on(ratio: float, error: float, bound: float | None, claim: float | None) -> Verdict:
+    """A promise is broken only by more than rounding and sampling can explain."""
+
+    def beats(promise: float | None) -> bool:
+        return promise is not None and exceeds(ratio - MARGINS_TO_BREAK * error, promise)
+
+    if beats(bound):
+        return "bound-broken"
+    if beats(claim):
+        return "claim-broken"
+    return "unproven" if bound is None else "holds"
 
 
 def show_ratio(interval: Interval, error: float, *beside: float | None) -> str:

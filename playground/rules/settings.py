@@ -2,11 +2,20 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Any
 
 from playground.common.moves import to_number
 from playground.common.text import quoted, unknown
 from strategies.errors import BadInput
+
+
+class Role(Enum):
+    """What a setting means, where code that serves all the games has a use for that."""
+
+    UNIT = auto()  # the first rung, and the least work that a job can have
+    SPACE = auto()  # how a move gives a point
+    GROUPS = auto()  # a number of clusters that must be set, and that a file may bring along
 
 
 @dataclass(frozen=True)
@@ -18,6 +27,8 @@ class Setting:
     read: Callable[[Any], Any]
     help: str
     always_shown: bool = False  # in the title, even at its default
+    role: Role | None = None
+    describes_moves: bool = False  # so it goes with them, when another game reads them
 
     def value(self, given: Any) -> Any:
         if given is None:
@@ -40,6 +51,15 @@ def whole(value: Any) -> int:
     if not isinstance(number, int) or number < 1:
         raise BadInput(f"it must be a whole number from 1 up, not {number}")
     return number
+
+
+def at_most(most: int) -> Callable[[Any], int]:
+    def read(value: Any) -> int:
+        if (count := whole(value)) > most:
+            raise BadInput(f"it can be at most {most:,}, not {count:,}")
+        return count
+
+    return read
 
 
 def flag(value: Any) -> bool:

@@ -3,33 +3,34 @@
 from collections.abc import Sequence
 
 from adversaries import Move
+from playground.rules.moves import Moves
 from playground.rules.score import Score
-from playground.scoring.contest import Contest, Moves
+from playground.scoring.contest import Contest
 
 
 class ScoreCache:
     def __init__(self, contest: Contest) -> None:
         self.contest = contest
-        self._pages: dict[int, tuple[Moves, Score]] = {}
+        self._scores: dict[int, tuple[Moves, Score]] = {}
 
     def score(self, moves: Moves) -> Score:
         score = self.find(moves) or self.contest.score(moves)
-        self._pages[len(moves)] = moves, score
+        self._scores[len(moves)] = moves, score
         return score
 
     def find(self, moves: Moves) -> Score | None:
-        scored, score = self._pages.get(len(moves), ((), None))
+        scored, score = self._scores.get(len(moves), ((), None))
         return score if scored == moves else None
 
     def known(self, moves: Moves) -> dict[int, Score]:
         """By length, the prefixes of these moves that have been scored."""
-        pages = sorted(self._pages.copy().items())
-        return {count: score for count, (scored, score) in pages if moves[:count] == scored}
+        entries = sorted(self._scores.copy().items())
+        return {count: score for count, (scored, score) in entries if moves[:count] == scored}
 
     def missing(self, moves: Sequence[Move]) -> list[int]:
         """The lengths of the prefixes that a save should have a score for, and has not yet."""
         known = self.known(tuple(moves))
-        return [count for count in self.contest.stops(len(moves)) if count not in known]
+        return [count for count in self.contest.prefixes(len(moves)) if count not in known]
 
     def complete(self, moves: Moves) -> dict[int, Score]:
         for count in self.missing(moves):

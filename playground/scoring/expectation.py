@@ -20,8 +20,12 @@ Play = Callable[[Coins], Run]
 EXACT_STEPS = 10_000_000
 SAMPLING_STEPS = 3_000_000
 STEPS_PER_ACTION = 10
+SLIVER = 1e-12  # of the offsets: enough to clear the rounding in the logarithm that finds a flip
+FLAT = 1e-5  # b^X grows by so little over a piece that its middle has its mean
+PIECES_BEFORE_FORECAST, FORECAST_SLACK = 200, 4  # when to give up, going by the pace so far
 BATCHES = 10
 STUDENT_T = 2.262  # 95% two-sided, for BATCHES − 1 degrees of freedom
+LEAST_PER_BATCH, MOST_PER_BATCH = 2, 100
 
 
 @dataclass(frozen=True)
@@ -90,45 +94,54 @@ def integrate(play: Play, steps_a_run: int, follows_rungs: bool) -> Expectation 
             script = coins.next_script()
 
     shares: list[list[float]] = []
-    start, sliver = 0.0, 1e-12
+    start, sliver = 0.0, SLIVER
     while start + sliver < 1:
-        # Just inside the piece, clear of the rounding in the logarithm that found its start.
         runs = list(branches(start + sliver))
-        if not start and _flips_among_marks(runs[0][1]) * effort.spent > EXACT_STEPS:
+        _, first = runs[0]
+        if not start and _flips_ahead(first) * effort.spent > EXACT_STEPS:
             return None
         end = min(_next_flip(run) for _, run in runs)
-        if ladders := runs[0][1].coins.ladders:
-            log_base = math.log(ladders[0].base)
-            sliver = 1e-12 / min(1, log_base)
+        if first.coins.ladders:
+            log_base = math.log(first.coins.ladders[0].base)
+            sliver = SLIVER / min(1, log_base)
             if follows_rungs and end - start > 4 * sliver:
-                growth = (end - start) * log_base
-                middle = start + math.log(math.expm1(growth) / growth) / log_base
-                runs = list(branches(middle if growth > 1e-5 else (start + end) / 2))
+                runs = list(branches(_mean_offset(start, end, log_base)))
         shares += [[(end - start) * chance * cost for cost in run.costs] for chance, run in runs]
         start = end
-        hopeless = len(shares) > 200 and effort.spent > 4 * start * effort.steps
-        if start < 1 and (effort.exhausted or hopeless):
+        if start < 1 and _hopeless(effort, start, len(shares)):
             return None
     return Expectation.exactly([math.fsum(part) for part in zip(*shares, strict=True)])
 
 
-def _flips_among_marks(run: Run) -> int:
-    marks = [mark for mark in run.referee.breakpoints() if mark > 0]
-    return len(
-        {round(math.log(m, ladder.base) % 1, 9) for ladder in run.coins.ladders for m in marks}
-    )
+def _mean_offset(start: float, end: float, log_base: float) -> float:
+    """The X at which b^X equals its own mean over the piece."""
+    if (growth := (end - start) * log_base) <= FLAT:
+        return (start + end) / 2
+    return start + math.log(math.expm1(growth) / growth) / log_base
+
+
+def _hopeless(effort: Effort, covered: float, pieces: int) -> bool:
+    too_slow = effort.spent > FORECAST_SLACK * covered * effort.steps
+    return effort.exhausted or (too_slow and pieces > PIECES_BEFORE_FORECAST)
+
+
+def _flips_ahead(run: Run) -> int:
+    """How many different offsets put a rung on one of the referee's breakpoints."""
+    values = [value for value in run.referee.breakpoints() if value > 0]
+    bases = [ladder.base for ladder in run.coins.ladders]
+    return len({round(math.log(value, base) % 1, 9) for base in bases for value in values})
 
 
 def _next_flip(run: Run) -> float:
     for ladder in run.coins.ladders:
-        for mark in run.referee.breakpoints():
-            ladder.note(mark)
+        for value in run.referee.breakpoints():
+            ladder.note(value)
     return min((ladder.next_flip for ladder in run.coins.ladders), default=1.0)
 
 
 def sample(play: Play, steps_a_run: int, seed: int) -> Expectation:
     """Independent batches, each with offsets spread evenly over [0, 1)."""
-    per_batch = max(2, min(100, SAMPLING_STEPS // (BATCHES * steps_a_run)))
+    per_batch = max(LEAST_PER_BATCH, min(MOST_PER_BATCH, SAMPLING_STEPS // (BATCHES * steps_a_run)))
     rng = Random(f"sample {seed}")
     costs = []
     for index in range(BATCHES * per_batch):

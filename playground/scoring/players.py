@@ -2,31 +2,55 @@
 
 import inspect
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
-from adversaries import Adversary
+from adversaries import Adversary, Settings
+from adversaries.adversary import Count
 from playground.common.moves import to_number
-from playground.common.text import plain, quoted, unknown
-from playground.rules.game import Game
-from playground.rules.settings import flag, parse_settings, whole
+from playground.common.text import plain, unknown
+from playground.rules.game import Game, stated_ratio
+from playground.rules.settings import at_most, flag, parse_settings
 from strategies import Strategy
 from strategies.errors import BadInput
-from strategies.numerics import GREATEST
 
 Player = TypeVar("Player", Strategy, Adversary)
 
-MOST_SIZE = 100_000
+MOST_COUNT = 100_000
 
 # A path may have colons of its own, as in C:\mine.py:Name.
 _IN_FILE = re.compile(r"(.*?\.py)(?::([^:]*)(?::(.*))?)?", re.IGNORECASE | re.DOTALL)
 
 
 def find_strategy(
-    game: Game[Any], spec: str, parameters: Mapping[str, Any] | None = None
+    game: Game[Any], settings: Settings, spec: str, parameters: Mapping[str, Any] | None = None
 ) -> tuple[str, Strategy]:
     """The strategy and its standard spelling, which leaves out parameters at their defaults."""
-    return _find("strategy", game.name, game.strategies, spec, parameters or {})
+    return _find("strategy", game.name, game.strategies_under(settings), spec, parameters or {})
+
+
+def enter_strategy(
+    game: Game[Any], settings: Settings, strategy: str | Strategy, parameters: Mapping[str, Any]
+) -> tuple[str, Strategy]:
+    """A strategy by name or as an object, checked to be one that can play under these settings."""
+    name, player, known = plain(type(strategy).__name__), strategy, {}
+    if isinstance(player, str):
+        name, player = find_strategy(game, settings, player)
+        kinds = game.strategies_under(settings)
+        known = parameters_of(kinds.get(name.partition(":")[0], type(player))) if parameters else {}
+    if strays := [parameter for parameter in parameters if parameter not in known]:
+        raise unknown(f"{game.name} setting", strays[0], [*settings, *known])
+    if parameters and isinstance(strategy, str):
+        name, player = find_strategy(game, settings, strategy, parameters)
+    for what in ("bound", "claim"):
+        stated_ratio(what, getattr(player, what))
+    game.check_strategy(player, settings)
+    return name, player
+
+
+def check_seed(seed: object) -> None:
+    if not isinstance(seed, int) or abs(seed) >= 2**63:
+        raise BadInput("a seed is a whole number below 2^63")
 
 
 def find_adversary(game: Game[Any], spec: str) -> tuple[str, Adversary]:
@@ -41,7 +65,7 @@ def adversaries_of(game: Game[Any]) -> Mapping[str, type[Adversary]]:
     return {**game.adversaries, "search": Search, "best": Best}
 
 
-def parameters_of(kind: type) -> dict[str, Any]:
+def parameters_of(kind: Callable[..., object]) -> dict[str, Any]:
     """The constructor's parameters and their defaults."""
     return {name: p.default for name, p in inspect.signature(kind).parameters.items()}
 
@@ -50,19 +74,12 @@ def summary_of(kind: type) -> str:
     return (kind.__doc__ or "").strip().partition("\n")[0]
 
 
-def stated_ratio(what: str, stated: Any) -> float | None:
-    """A bound or a claim of a user's strategy, checked."""
-    if stated is None:
-        return None
-    if not isinstance(stated, int | float) or stated is True or not 1 <= stated <= GREATEST:
-        shown = "that large" if type(stated) is int and stated > 1 else quoted(repr(stated))
-        raise BadInput(f"a strategy's {what} must be None or a number from 1 up, not {shown}")
-    number: float = stated
-    return number
-
-
 def _find(
-    role: str, game: str, known: Mapping[str, type[Player]], spec: str, extra: Mapping[str, Any]
+    role: str,
+    game: str,
+    known: Mapping[str, Callable[..., Player]],
+    spec: str,
+    extra: Mapping[str, Any],
 ) -> tuple[str, Player]:
     name, _, written = spec.strip().partition(":")
     if name in known:
@@ -70,12 +87,12 @@ def _find(
     else:
         name, written, kind = _find_own(role, game, known, spec.strip())
     given = {**extra, **parse_settings(written.split(",") if written else ())}
-    defaults = parameters_of(kind)
+    declared, defaults = inspect.signature(kind).parameters, parameters_of(kind)
     values = {}
     for parameter, value in given.items():
         if parameter not in defaults:
             raise unknown(f"parameter of {name},", parameter, defaults)
-        values[parameter] = _read_parameter(parameter, value, defaults[parameter])
+        values[parameter] = _read_parameter(declared[parameter], value)
     for parameter, usual in defaults.items():
         if usual is inspect.Parameter.empty and parameter not in values:
             raise BadInput(f"{parameter} has no default: write {name}:{parameter}=VALUE")
@@ -99,16 +116,12 @@ def _find_own(role: str, game: str, known: Iterable[str], spec: str) -> tuple[st
     return name, written, stand_in(offered[name])
 
 
-def _read_parameter(name: str, value: Any, default: Any) -> Any:
+def _read_parameter(parameter: inspect.Parameter, value: Any) -> Any:
     try:
-        if isinstance(default, bool):
+        if isinstance(parameter.default, bool):
             return flag(value)
-        if isinstance(default, str):
+        if isinstance(parameter.default, str):
             return str(value)
-        if name != "size":
-            return to_number(value)
-        if (size := whole(value)) > MOST_SIZE:
-            raise BadInput(f"it can be at most {MOST_SIZE:,}")
-        return size
+        return at_most(MOST_COUNT)(value) if parameter.annotation is Count else to_number(value)
     except BadInput as error:
-        raise BadInput(f"{name}: {error}") from None
+        raise BadInput(f"{parameter.name}: {error}") from None

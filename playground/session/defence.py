@@ -7,11 +7,12 @@ from typing import Any
 from adversaries import Adaptive, Exchange
 from playground.common.text import unknown
 from playground.rules.dialogue import Dialogue
-from playground.scoring.contest import Contest, Moves
+from playground.rules.moves import Moves
+from playground.scoring.contest import Contest
 from playground.scoring.players import find_adversary
-from playground.session.session import YOU
-from playground.storage.recording import make_save, read_action, recorded_contest, write_action
-from playground.storage.saves import Save
+from playground.storage.answers import read_action, write_action
+from playground.storage.recording import make_save, recorded_contest
+from playground.storage.saves import YOU, Save
 from strategies import Coins
 from strategies.errors import BadInput
 

@@ -7,8 +7,9 @@ from typing import Any
 
 from adversaries import Move
 from playground.common.moves import parse_moves, to_move
+from playground.rules.moves import Moves
 from playground.rules.score import Score
-from playground.scoring.contest import Contest, Moves
+from playground.scoring.contest import Contest
 from strategies import Strategy
 
 
@@ -29,19 +30,20 @@ class Match:
         settings: Mapping[str, Any] | None = None,
         seed: int = 0,
     ) -> None:
-        self.contest = Contest.of(game, strategy, settings, seed)
-        self._moves: Moves = ()
-        self._undone: list[Moves] = []
-        self._earlier: list[Moves] = []
+        self._begin(Contest.of(game, strategy, settings, seed), ())
 
     @classmethod
     def under(cls, contest: Contest, moves: Sequence[Move] = ()) -> "Match":
         """A match in progress, whose moves can be undone one by one."""
-        match = cls(contest.game.name, contest.strategy, settings=contest.settings)
-        match.contest = contest
-        contest.positions(moves)
-        match._moves = tuple(moves)
+        match = cls.__new__(cls)
+        match._begin(contest, tuple(moves))
         return match
+
+    def _begin(self, contest: Contest, moves: Moves) -> None:
+        contest.positions(moves)
+        self.contest, self._moves = contest, moves
+        self._undone: list[Moves] = []
+        self._earlier: list[Moves] = []
 
     @property
     def moves(self) -> Moves:
@@ -90,6 +92,4 @@ class Match:
         from playground.storage.recording import make_save
         from playground.storage.saves import write_save
 
-        save = make_save(self.contest, self._moves, adversary)
-        save.labels = list(labels)
-        write_save(Path(path), save)
+        write_save(Path(path), make_save(self.contest, self._moves, adversary, labels=labels))

@@ -6,16 +6,19 @@ from itertools import islice
 from pathlib import Path
 
 from adversaries import Adversary, Move
-from playground.attack.table import ContestTable
+from playground.attack.evaluator import OptimizerTable
+from playground.rules.moves import Moves
 from playground.scoring.cache import ScoreCache
-from playground.scoring.contest import Contest, Moves
+from playground.scoring.contest import Contest
 from playground.scoring.players import find_adversary
 from playground.session.match import Match
 from playground.storage.library import Library
 from playground.storage.recording import make_save
-from playground.storage.saves import Save, write_save
+from playground.storage.saves import YOU, Save, write_save
+from strategies.numerics import exceeds
 
-YOU = "you"
+AIMING_SCRIPT = "rungs"  # every game has it
+MOST_MOVES_IN_A_HINT = 40
 
 
 class Session:
@@ -70,9 +73,8 @@ class Session:
 
     def to_save(self, count: int | None = None) -> Save:
         moves = self.moves[:count]
-        save = make_save(self.contest, moves, self.credit, self.cache.known(moves))
-        save.labels = self.labels[:count]
-        return save
+        scores = self.cache.known(moves)
+        return make_save(self.contest, moves, self.credit, scores, self.labels[:count])
 
     def autosave(self, library: Library) -> Path | None:
         """Write to a file that is this session's alone. Nothing new is not worth a file."""
@@ -87,17 +89,20 @@ class Script:
 
     def __init__(self, contest: Contest, spec: str) -> None:
         self.name, self.adversary = find_adversary(contest.game, spec)
-        self._seat: tuple[Contest, Moves, Iterator[Move]] | None = None
+        self._paused: tuple[Contest, Moves, Iterator[Move]] | None = None
 
     def next_moves(self, contest: Contest, moves: Moves, count: int = 1) -> Moves:
         """Its next few moves; none once it has no more."""
-        seat, self._seat = self._seat, None  # a call that is cancelled leaves no seat behind
-        if seat and seat[:2] == (contest, moves):
-            turns = seat[2]
+        paused, self._paused = (
+            self._paused,
+            None,
+        )  # a call that is cancelled leaves nothing to resume
+        if paused and paused[:2] == (contest, moves):
+            turns = paused[2]
         else:
-            turns = ContestTable(contest, moves).turns(self.adversary)
+            turns = OptimizerTable(contest, moves).turns(self.adversary)
         made = tuple(islice(turns, count))
-        self._seat = (contest, moves + made, turns) if made else None
+        self._paused = (contest, moves + made, turns) if made else None
         return made
 
 
@@ -105,8 +110,9 @@ def better_moves(contest: Contest, moves: Moves) -> Moves:
     """The fewest of the aiming script's next moves that raise the ratio; none if none do."""
     standing = contest.score(moves).ratio.low if moves else 1
     made: Moves = ()
-    for move in islice(ContestTable(contest, moves).turns(contest.game.adversaries["rungs"]()), 40):
+    script = contest.game.adversaries[AIMING_SCRIPT]()
+    for move in islice(OptimizerTable(contest, moves).turns(script), MOST_MOVES_IN_A_HINT):
         made += (move,)
-        if contest.score(moves + made).ratio.low > standing * (1 + 1e-9):
+        if exceeds(contest.score(moves + made).ratio.low, standing):
             return made[-1:] if contest.game.separate_rounds else made
     return ()

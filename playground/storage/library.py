@@ -13,6 +13,7 @@ from pathlib import Path
 
 from playground.storage.saves import Save, read_save, write_save
 from strategies.errors import BadInput
+from strategies.numerics import ROUNDING
 
 # A wheel has the gallery inside the package; a checkout has it at the top.
 _IN_PACKAGE = Path(__file__).parents[1] / "saves"
@@ -20,7 +21,7 @@ GALLERY = _IN_PACKAGE if _IN_PACKAGE.is_dir() else Path(__file__).parents[2] / "
 
 
 @dataclass(frozen=True)
-class Entry:
+class SaveFile:
     """A file in the library: its save, or why it cannot be opened."""
 
     path: Path
@@ -50,7 +51,7 @@ class Library:
         places = (folder / f"{name}{ending}" for folder in folders for ending in ("", ".json"))
         return next((path for path in (name, *places) if os.path.lexists(path)), name)
 
-    def games(self) -> Iterator[Entry]:
+    def games(self) -> Iterator[SaveFile]:
         """The saved games, latest first, each read when it is asked for."""
         return entries(self.folder)
 
@@ -68,14 +69,14 @@ class Library:
         """Keep the game if it beats the record, and say whether it did."""
         key, ratio = (save.game, save.strategy), _ratio_of(save)
         standing = self.records(save.game).get(key)
-        if ratio is None or (standing and ratio <= standing.ratio * (1 + 1e-12)):
+        if ratio is None or (standing and ratio <= standing.ratio * (1 + ROUNDING)):
             return False
         path = self._own_records.setdefault(key, self.folder / "records" / _fresh_name(save.game))
         write_save(path, save)
         return True
 
 
-def entries(folder: Path, pattern: str = "*.json") -> Iterator[Entry]:
+def entries(folder: Path, pattern: str = "*.json") -> Iterator[SaveFile]:
     dated = []
     with suppress(OSError):
         for path in folder.glob(pattern):
@@ -83,15 +84,13 @@ def entries(folder: Path, pattern: str = "*.json") -> Iterator[Entry]:
                 dated.append((path.stat().st_mtime, path))
     for time, path in sorted(dated, reverse=True):
         try:
-            yield Entry(path, datetime.fromtimestamp(time), read_save(path))
+            yield SaveFile(path, datetime.fromtimestamp(time), read_save(path))
         except BadInput as error:
-            yield Entry(path, datetime.fromtimestamp(time), None, str(error))
+            yield SaveFile(path, datetime.fromtimestamp(time), None, str(error))
 
 
 def _ratio_of(save: Save) -> float | None:
-    if save.last_score is None:
-        return None
-    return float("inf") if save.last_score.ratio.low is None else save.last_score.ratio.low
+    return save.last_score.ratio.interval.low if save.last_score else None
 
 
 def _fresh_name(title: str) -> str:

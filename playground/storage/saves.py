@@ -1,19 +1,28 @@
 """The format of a saved game. It is data alone: opening one never runs code."""
 
+import math
+import sys
 from pathlib import Path
 from typing import Any
 
 import msgspec
 
 from playground.common.disk import read_text, write_atomically
-from playground.common.schema import convert, parse_json
+from playground.common.schema import check_version, convert, in_lines, parse_json
 from playground.common.text import plain
+from playground.rules.score import Interval, show_ratio
 from strategies.errors import BadInput
 
 FORMAT = "doubling-playground save"
 VERSION = 1
+YOU = "you"  # a person, as the adversary or as the strategy
 
 Number = int | float
+
+
+def as_float(stored: Number | None) -> float:
+    """JSON has null for infinity, and whole numbers of any size."""
+    return math.inf if stored is None or abs(stored) > sys.float_info.max else float(stored)
 
 
 class _Strict(msgspec.Struct, forbid_unknown_fields=True, omit_defaults=True, kw_only=True):
@@ -23,6 +32,10 @@ class _Strict(msgspec.Struct, forbid_unknown_fields=True, omit_defaults=True, kw
 class Ends(_Strict):
     low: Number | None
     high: Number | None
+
+    @property
+    def interval(self) -> Interval:
+        return Interval(as_float(self.low), as_float(self.high))
 
 
 class Answer(_Strict):
@@ -46,6 +59,13 @@ class SavedScore(_Strict):
     claim: Number | None
     verdict: str
     answers: list[Answer] = []  # one for each round not answered in an earlier score
+
+    @property
+    def ratio_error(self) -> float:
+        return as_float(self.expected_error) / as_float(self.optimum.high or None)
+
+    def show_ratio(self) -> str:
+        return show_ratio(self.ratio.interval, self.ratio_error, self.bound, self.claim)
 
 
 class OwnStrategy(_Strict):
@@ -88,11 +108,7 @@ def read_save(path: Path) -> Save:
 def decode_save(data: Any) -> Save:
     if not isinstance(data, dict) or not (data.get("format") == FORMAT or "scores" in data):
         raise BadInput("this is not a saved game")
-    if isinstance(version := data.get("version"), int) and version > VERSION:
-        raise BadInput(
-            f"it has format {version}, from a newer doubling-playground; "
-            f"this one reads up to {VERSION}, so upgrade to open it"
-        )
+    check_version(data, VERSION)
     save = convert(data, Save)
     if save.format != FORMAT or save.version < 1:
         raise BadInput("its format and version are not those of a saved game")
@@ -105,15 +121,7 @@ def decode_save(data: Any) -> Save:
 
 
 def encode_save(save: Save) -> bytes:
-    """One line for each key, and one for each move or score."""
-    lines = []
-    for key, value in msgspec.to_builtins(save).items():
-        if key in ("moves", "scores") and value:
-            text = b"[\n    " + b",\n    ".join(map(_one_line, value)) + b"\n  ]"
-        else:
-            text = _one_line(value)
-        lines.append(b'  "%s": %s' % (key.encode(), text))
-    return b"{\n" + b",\n".join(lines) + b"\n}\n"
+    return in_lines(msgspec.to_builtins(save), ("moves", "scores"), _one_line)
 
 
 def write_save(path: Path, save: Save) -> None:

@@ -11,11 +11,11 @@ import msgspec
 
 from playground import __version__
 from playground.common.disk import name_of
-from playground.common.schema import convert, parse_json
+from playground.common.schema import check_format, convert, in_lines, parse_json
 from playground.common.text import plain
 from playground.rules.settings import write_setting
 from playground.tournament import rankings
-from playground.tournament.journal import Header, check_format
+from playground.tournament.journal import Header
 from playground.tournament.plan import Plan
 from playground.tournament.rankings import AdversaryRank, Estimate, best_of, grouped
 from playground.tournament.rows import Row
@@ -65,14 +65,7 @@ def make_results(plan: Plan, rows: Sequence[Row]) -> Results:
 
 def encode_results(results: Results) -> bytes:
     """One line for each key, match and save. An infinite number is null."""
-    lines = []
-    for key, value in msgspec.structs.asdict(results).items():
-        if isinstance(value, list) and value:
-            text = b"[\n    " + b",\n    ".join(map(msgspec.json.encode, value)) + b"\n  ]"
-        else:
-            text = msgspec.json.encode(value)
-        lines.append(b'  "%s": %s' % (key.encode(), text))
-    return b"{\n" + b",\n".join(lines) + b"\n}\n"
+    return in_lines(msgspec.structs.asdict(results), ("matches", "saves"), msgspec.json.encode)
 
 
 def parse_results(text: str, path: Path) -> Results:

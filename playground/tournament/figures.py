@@ -17,7 +17,7 @@ from playground.common.text import brief
 from playground.games import GAME_NAMES, find_game
 from playground.scoring.players import find_strategy
 from playground.tournament.rankings import best_of, grouped
-from playground.tournament.rows import Row
+from playground.tournament.rows import GREATEST_RATIO, Row
 from strategies.effort import report
 from strategies.errors import BadInput
 
@@ -97,9 +97,10 @@ def _bound_curve(rows: Sequence[Row], bases: Sequence[float]) -> list[tuple[floa
     game, family, curve = find_game(rows[0].game), _family(rows[0]), {}
     if family.partition(":")[0] not in game.strategies:
         return []
+    settings = game.read_settings(rows[0].settings)
     for base in bases:
         try:
-            curve[base] = find_strategy(game, family, {"base": base})[1].bound
+            curve[base] = find_strategy(game, settings, family, {"base": base})[1].bound
         except BadInput:
             continue
     if all(row.bound and math.isclose(row.bound, curve.get(row.base or 0) or 0) for row in rows):
@@ -120,7 +121,9 @@ def _points(
 ) -> Any:
     ratios = [row.interval.low for row in rows]
     below = [row.ratio_error for row in rows]
-    above = [min(row.interval.high, 1e300) - row.interval.low + row.ratio_error for row in rows]
+    above = [
+        min(row.interval.high, GREATEST_RATIO) - row.interval.low + row.ratio_error for row in rows
+    ]
     points = axes.errorbar(across, ratios, [below, above], fmt=marker, color=colour, alpha=0.8)
     return points.lines[0]
 

@@ -1,14 +1,14 @@
 """The files of one tournament. A folder holds one, and one process at a time writes to it."""
 
+import errno
 import os
-import sys
-import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from hashlib import sha256
 from pathlib import Path
 
 import msgspec
+from filelock import FileLock, Timeout
 
 from playground import __version__
 from playground.common.disk import DiskError, write_atomically
@@ -38,7 +38,7 @@ class Folder:
         self._journal = Journal(path / JOURNAL)
 
     @contextmanager
-    def held(self, plan: Plan, say: Callable[[str], None], afresh: bool) -> Iterator[None]:
+    def locked(self, plan: Plan, say: Callable[[str], None], afresh: bool) -> Iterator[None]:
         """Lock it, and read what is done. `afresh` forgets a tournament that was finished."""
         with _locked(self.path):
             if os.path.lexists(self._journal.path):
@@ -123,33 +123,15 @@ def _differences(header: Header, plan: Plan) -> Iterator[str]:
 @contextmanager
 def _locked(folder: Path) -> Iterator[None]:
     """The system's own lock, which it lifts however the holder dies."""
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        file = (folder / ".lock").open("ab")
-    except OSError as error:
-        cause = "it is a file" if isinstance(error, FileExistsError) else error.strerror
-        raise DiskError(f"cannot write to the folder {plain(folder)}: {cause}") from None
-    with file:
-        deadline = time.monotonic() + LOCK_PATIENCE
-        while not _lock(file.fileno()):
-            if time.monotonic() > deadline:
-                raise BadInput(f"another tournament is running in {plain(folder)}")
-            time.sleep(0.05)
+    with ExitStack() as held:
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            held.enter_context(FileLock(folder / ".lock", timeout=LOCK_PATIENCE))
+        except Timeout:
+            raise BadInput(f"another tournament is running in {plain(folder)}") from None
+        except OSError as error:
+            # On a file system with no locks, two runs add the same rows twice, and no more.
+            if error.errno not in (errno.ENOLCK, errno.EOPNOTSUPP):
+                cause = "it is a file" if isinstance(error, FileExistsError) else error.strerror
+                raise DiskError(f"cannot write to the folder {plain(folder)}: {cause}") from None
         yield
-
-
-def _lock(descriptor: int) -> bool:
-    try:
-        if sys.platform == "win32":
-            import msvcrt
-
-            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
-
-            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except (BlockingIOError, PermissionError):
-        return False
-    except OSError:
-        pass  # a file system with no locks: two runs then add the same rows twice, and no more
-    return True

@@ -3,12 +3,11 @@
 import os
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import msgspec
 
 from playground.common.disk import DiskError, write_atomically
-from playground.common.schema import convert, parse_json
+from playground.common.schema import check_format, convert, parse_json
 from playground.common.text import plain
 from playground.tournament.rows import Row
 from playground.tournament.spec import Spec
@@ -27,16 +26,6 @@ class Header(msgspec.Struct, forbid_unknown_fields=True, kw_only=True):
     release: str
     spec: Spec
     code: dict[str, str]
-
-
-def check_format(data: Any, format: str, newest: int) -> None:
-    if not isinstance(data, dict) or data.get("format") != format:
-        raise BadInput(f"this is not a {format}")
-    if isinstance(version := data.get("version"), int) and version > newest:
-        raise BadInput(
-            f"it has format {version}, from a newer doubling-playground; "
-            f"this one reads up to {newest}, so upgrade to open it"
-        )
 
 
 class Journal:

@@ -1,7 +1,9 @@
 """From a spec to its matches. What is wrong with the spec is told before any is played."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from hashlib import sha256
 from itertools import product
 from pathlib import Path
@@ -95,8 +97,8 @@ def make_plan(spec: Spec) -> Plan:
     spec.check()
     names = [name for asked in spec.games for name in (GAME_NAMES if asked == EVERY else [asked])]
     games = [find_game(name) for name in dict.fromkeys(names)]
-    strategies = _entries("strategy", spec.strategies, games)
-    adversaries = _entries("adversary", spec.adversaries, games)
+    strategies = _entries("strategy", spec.strategies, games, spec)
+    adversaries = _entries("adversary", spec.adversaries, games, spec)
     _check_settings(spec, games, [entrant for entries in strategies for entrant in entries])
     lineups, notes = [], []
     for game, defenders, attackers in zip(games, strategies, adversaries, strict=True):
@@ -127,7 +129,9 @@ def code_of(name: str, kind: type | None) -> tuple[str, str] | None:
     return name[: name.lower().index(".py:") + len(".py")], sha256(code).hexdigest()
 
 
-def _entries(role: str, names: Sequence[str], games: Sequence[Game[Any]]) -> list[list[Entrant]]:
+def _entries(
+    role: str, names: Sequence[str], games: Sequence[Game[Any]], spec: Spec
+) -> list[list[Entrant]]:
     """For each game, the players that it has of those named. Each must be in some game."""
     entries: list[list[Entrant]] = [[] for _ in games]
     for name in dict.fromkeys(names):
@@ -136,7 +140,9 @@ def _entries(role: str, names: Sequence[str], games: Sequence[Game[Any]]) -> lis
             report("lining up the players", 0)
             everyone = [each for each in _built_in(role, game) if each != REPEATS_THE_OTHERS]
             try:
-                entered += [_enter(role, game, n) for n in (everyone if name == EVERY else [name])]
+                entered += [
+                    _enter(role, game, n, spec) for n in (everyone if name == EVERY else [name])
+                ]
             except BadInput as error:
                 refusals.append((game, error))
         if len(refusals) == len(games):
@@ -151,9 +157,17 @@ def _built_in(role: str, game: Game[Any]) -> Mapping[str, type]:
     return game.strategies if role == "strategy" else adversaries_of(game)
 
 
-def _enter(role: str, game: Game[Any], name: str) -> Entrant:
+def _enter(role: str, game: Game[Any], name: str, spec: Spec) -> Entrant:
+    settings = game.read_settings({})
+    with suppress(BadInput):  # which `_at_bases` reports
+        settings = game.read_settings(spec.settings)
+    find = (
+        partial(find_strategy, game, settings)
+        if role == "strategy"
+        else partial(find_adversary, game)
+    )
     try:
-        standard, player = (find_strategy if role == "strategy" else find_adversary)(game, name)
+        standard, player = find(name)
     except Forfeit as error:
         return Entrant(name, excuse=("forfeit", str(error)))
     written = "base" in _parameters_in(name)

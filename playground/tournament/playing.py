@@ -10,7 +10,6 @@ import msgspec
 from playground import __version__
 from playground.attack import Attack, attack
 from playground.common.text import plain
-from playground.rules.score import quotient
 from playground.scoring.contest import Contest
 from playground.scoring.players import find_adversary
 from playground.storage.recording import make_save
@@ -67,7 +66,6 @@ def _save(played: Attack, adversary: str) -> Save:
 
 def _row(blank: Row, played: Attack, save: Save) -> Row:
     score, saved = played.score, save.scores[-1]
-    draw = max(quotient(part.cost, part.optimum.high) for part in score.parts)
     row = msgspec.structs.replace(
         blank,
         status="played",
@@ -80,7 +78,7 @@ def _row(blank: Row, played: Attack, save: Save) -> Row:
         optimum=saved.optimum,
         ratio=saved.ratio,
         ratio_error=score.worst.ratio_error,
-        draw_ratio=draw if math.isfinite(draw) else None,
+        draw_ratio=score.draw_ratio if math.isfinite(score.draw_ratio) else None,
         bound=saved.bound,
         claim=saved.claim,
         verdict="saw-draw" if blank.sees_draw and score.randomized else saved.verdict,

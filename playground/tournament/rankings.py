@@ -1,7 +1,7 @@
 """Who did best. Every figure is from `ratio.low`, so it is a floor under what could be reached.
 
-field   the strategies that adversaries are ranked on: those whose bound held on every input,
-        so that all adversaries are measured on the same ones
+Adversaries are ranked on the bounded strategies: those whose bound held on every input, so that
+all adversaries are measured on the same ones.
 """
 
 import math
@@ -11,6 +11,7 @@ from statistics import fmean, stdev
 from typing import NamedTuple, TypeVar
 
 from playground.tournament.rows import Row
+from strategies.numerics import TOLERANCE
 
 Key = TypeVar("Key")
 
@@ -24,7 +25,7 @@ class Estimate(NamedTuple):
 
 
 class AdversaryRank(NamedTuple):
-    """With no `rank` it saw the draw, or met no strategy of the field."""
+    """With no `rank` it saw the draw, or met no bounded strategy."""
 
     rank: int | None
     adversary: str
@@ -73,13 +74,13 @@ def rank_strategies(rows: Sequence[Row]) -> list[StrategyRank]:
             entries.append(StrategyRank(0, strategy, max(counted, key=_low), typical, forfeits))
         elif forfeits:
             entries.append(StrategyRank(0, strategy, None, None, forfeits))
-    marks = [None if each.forfeits or not each.worst else _low(each.worst) for each in entries]
-    return [entries[index]._replace(rank=rank) for index, rank in _places(marks)]
+    keys = [None if each.forfeits or not each.worst else _low(each.worst) for each in entries]
+    return [entries[index]._replace(rank=rank) for index, rank in _places(keys)]
 
 
 def rank_adversaries(rows: Sequence[Row]) -> list[AdversaryRank]:
-    """By the mean share of the bound reached over the field. Its own forfeit is a share of 0."""
-    field = _field(rows)
+    """By the mean share of the bound that it reached. Its own forfeit is a share of 0."""
+    bounded = _bounded(rows)
     entries = []
     for adversary, own in grouped(rows, lambda row: row.adversary).items():
         sees_draw = any(row.sees_draw for row in own)
@@ -87,15 +88,14 @@ def rank_adversaries(rows: Sequence[Row]) -> list[AdversaryRank]:
         met = [
             row
             for row in own
-            if (row.game, row.strategy) in field and not sees_draw
+            if (row.game, row.strategy) in bounded and not sees_draw
             if forfeited_by(row) or row.counts
         ]
         repeats = grouped(met, lambda row: row.repeat).values()
         share = _over_repeats([_mean_share(each) for each in repeats]) if met else None
         strategies = len({(row.game, row.strategy) for row in met})
         entries.append(AdversaryRank(0, adversary, share, strategies, forfeits, sees_draw))
-    marks = [-each.share.value if each.share else None for each in entries]
-    return [entries[index]._replace(rank=rank) for index, rank in _places(marks)]
+    return _by_share(entries)
 
 
 def rank_overall(rows: Sequence[Row]) -> list[AdversaryRank]:
@@ -103,15 +103,18 @@ def rank_overall(rows: Sequence[Row]) -> list[AdversaryRank]:
     games = {row.game for row in rows}
     entered = grouped(rows, lambda row: row.adversary)
     everywhere = {name for name, own in entered.items() if {row.game for row in own} == games}
-    ranked = [each for each in rank_adversaries(rows) if each.adversary in everywhere]
-    marks = [-each.share.value if each.share else None for each in ranked]
-    return [ranked[index]._replace(rank=rank) for index, rank in _places(marks)]
+    return _by_share([each for each in rank_adversaries(rows) if each.adversary in everywhere])
 
 
-def _field(rows: Sequence[Row]) -> set[tuple[str, str]]:
+def _by_share(entries: Sequence[AdversaryRank]) -> list[AdversaryRank]:
+    keys = [-each.share.value if each.share else None for each in entries]
+    return [entries[index]._replace(rank=rank) for index, rank in _places(keys)]
+
+
+def _bounded(rows: Sequence[Row]) -> set[tuple[str, str]]:
     """A bound of 1 is left out as well, since any input at all reaches it."""
-    bounded = {(row.game, row.strategy) for row in rows if row.counts and (row.bound or 0) > 1}
-    return bounded - {
+    with_bound = {(row.game, row.strategy) for row in rows if row.counts and (row.bound or 0) > 1}
+    return with_bound - {
         (row.game, row.strategy)
         for row in rows
         if row.verdict == "bound-broken"
@@ -151,11 +154,11 @@ def _over_repeats(repeats: Sequence[Estimate]) -> Estimate:
     return Estimate(fmean(values), max(error, spread), at_least)
 
 
-def _places(marks: Sequence[float | None]) -> list[tuple[int, int | None]]:
-    """Indices with their ranks, the least mark first. Ties share a rank, and None has none."""
-    order = sorted((mark, index) for index, mark in enumerate(marks) if mark is not None)
+def _places(keys: Sequence[float | None]) -> list[tuple[int, int | None]]:
+    """Indices with their ranks, the least key first. Ties share a rank, and None has none."""
+    order = sorted((key, index) for index, key in enumerate(keys) if key is not None)
     places: list[tuple[int, int | None]] = []
-    for place, (mark, index) in enumerate(order):
-        tied = place and math.isclose(mark, order[place - 1][0], rel_tol=1e-9)
+    for place, (key, index) in enumerate(order):
+        tied = place and math.isclose(key, order[place - 1][0], rel_tol=TOLERANCE)
         places.append((index, places[-1][1] if tied else place + 1))
-    return places + [(index, None) for index, mark in enumerate(marks) if mark is None]
+    return places + [(index, None) for index, key in enumerate(keys) if key is None]

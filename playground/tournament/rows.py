@@ -1,6 +1,5 @@
 """A match to be played, and the row that it leaves. Rows are stored: add to them, never change."""
 
-import math
 import re
 from dataclasses import dataclass
 from hashlib import sha256
@@ -13,6 +12,7 @@ from playground.storage.saves import Ends, Number
 
 # A forfeit is the players' doing, and final. A failure is the machine's, and is tried again.
 Status = Literal["played", "forfeit", "skipped", "failed"]
+GREATEST_RATIO = 1e300  # leaves room to add up and to plot
 
 
 class Cell(NamedTuple):
@@ -61,7 +61,7 @@ class Row(msgspec.Struct, forbid_unknown_fields=True, kw_only=True, frozen=True)
             raise ValueError("a match that was played needs a ratio, an optimum and a verdict")
         ends = (self.ratio.low, self.ratio.high) if self.ratio else ()
         ratios = (*ends, self.ratio_error, self.draw_ratio, self.bound, self.claim)
-        if not all(value is None or 0 <= value <= 1e300 for value in ratios):
+        if not all(value is None or 0 <= value <= GREATEST_RATIO for value in ratios):
             raise ValueError("a ratio or a bound is out of range")
 
     @property
@@ -75,8 +75,7 @@ class Row(msgspec.Struct, forbid_unknown_fields=True, kw_only=True, frozen=True)
     @property
     def interval(self) -> Interval:
         assert self.ratio
-        low, high = (math.inf if end is None else end for end in (self.ratio.low, self.ratio.high))
-        return Interval(low, high)
+        return self.ratio.interval
 
     @property
     def counts(self) -> bool:

@@ -20,7 +20,7 @@ from strategies.errors import BadInput
 
 
 @dataclass(frozen=True)
-class Venue:
+class RunOptions:
     """Where a tournament is played and kept, none of which changes its results."""
 
     folder: Path
@@ -39,13 +39,13 @@ class Venue:
 
 
 def run_tournament(
-    plan: Plan, venue: Venue, on_row: Callable[[Row], object], say: Callable[[str], None]
+    plan: Plan, options: RunOptions, on_row: Callable[[Row], object], say: Callable[[str], None]
 ) -> Results:
     """`on_row` hears of every match once it is safely stored, those of earlier runs first."""
-    folder = Folder(venue.folder)
+    folder = Folder(options.folder)
     for note in plan.notes:
         say(note)
-    with folder.held(plan, say, venue.afresh):
+    with folder.locked(plan, say, options.afresh):
         done = 0
         for order in plan.orders():
             if order.excused:
@@ -56,24 +56,24 @@ def run_tournament(
             say(f"Resuming: {done:,} of {len(plan):,} matches were played before.")
         for row in folder.rows.values():
             on_row(row)
-        _play_the_rest(plan, venue, folder, on_row, say)
+        _play_the_rest(plan, options, folder, on_row, say)
         rows = [folder.rows.pop(order.blank.key) for order in plan.orders()]
         rows += folder.rows.values()  # of players that an earlier release had
         results = make_results(plan, rows)
-        write_atomically(venue.folder / RESULTS_CSV, encode_csv(rows))
-        write_atomically(venue.folder / RESULTS_JSON, encode_results(results))
-        if venue.figures and has_extra("plots"):
+        write_atomically(options.folder / RESULTS_CSV, encode_csv(rows))
+        write_atomically(options.folder / RESULTS_JSON, encode_results(results))
+        if options.figures and has_extra("plots"):
             from playground.tournament.figures import draw_figures
 
-            draw_figures(rows, venue.folder / "figures")
-        elif venue.figures:
+            draw_figures(rows, options.folder / "figures")
+        elif options.figures:
             say(f"For figures {how_to_install('plots')}, and then the same command.")
     return results
 
 
 def _play_the_rest(
     plan: Plan,
-    venue: Venue,
+    options: RunOptions,
     folder: Folder,
     on_row: Callable[[Row], object],
     say: Callable[[str], None],
@@ -85,10 +85,10 @@ def _play_the_rest(
     if not (first := next(unplayed, None)):
         return
     orders: Iterator[Order] = chain([first], unplayed)
-    if venue.cluster:
-        outcomes = play_on_cluster(orders, tick, venue.cluster, say)
+    if options.cluster:
+        outcomes = play_on_cluster(orders, tick, options.cluster, say)
     else:
-        outcomes = play_here(orders, tick, venue.workers, venue.quiet)
+        outcomes = play_here(orders, tick, options.workers, options.quiet)
     with closing(outcomes):
         for outcome in outcomes:
             folder.keep(outcome)

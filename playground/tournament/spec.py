@@ -12,6 +12,7 @@ from playground.common.disk import name_of
 from playground.common.moves import to_number
 from playground.common.schema import convert, parse_toml
 from playground.common.text import plain, quoted
+from playground.scoring.players import check_seed
 from strategies.errors import BadInput
 from strategies.ladder import check_base
 
@@ -47,8 +48,7 @@ class Spec(msgspec.Struct, forbid_unknown_fields=True, kw_only=True, frozen=True
         for key, most in (("repeats", MOST_REPEATS), ("budget", MOST_BUDGET)):
             if not 1 <= (value := getattr(self, key)) <= most:
                 raise BadInput(f"{key} must be from 1 to {most:,}, not {plain(value, 30)}")
-        if max(abs(self.seed), self.seed + self.repeats - 1) >= 2**63:
-            raise BadInput("a seed is a whole number below 2^63")
+        check_seed(max(abs(self.seed), self.seed + self.repeats - 1))
 
 
 def parse_spec(text: str, path: Path) -> Spec:

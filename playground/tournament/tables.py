@@ -15,7 +15,7 @@ from playground.tournament.rankings import (
 )
 from playground.tournament.rows import Row
 
-MARKS = {
+SIGNS = {
     "≥": "at least: an optimum is known only as an interval",
     "≈": "sampled, with its 95% margin",
     "±": "95% confidence",
@@ -25,15 +25,16 @@ MARKS = {
     "†": "sees the draw, which is outside a bound's terms; its ratio is the expected one",
     "?": "another repeat was not played to the end",
 }
-_VERDICT_MARKS = {"bound-broken": "!", "claim-broken": "*", "saw-draw": "†"}
+LAST_DIGITS = 1e-14  # so that 2.3, which floats keep as a hair less, is not shown as 2.299
+_VERDICT_SIGNS = {"bound-broken": "!", "claim-broken": "*", "saw-draw": "†"}
 
 
-class Table(NamedTuple):
+class TextTable(NamedTuple):
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
 
 
-def matrix(rows: Sequence[Row]) -> Table:
+def matrix(rows: Sequence[Row]) -> TextTable:
     """One game: for each strategy its bound, and the best ratio of each adversary."""
     adversaries = {row.adversary: "†" if row.sees_draw else "" for row in rows}
     lines = []
@@ -42,7 +43,7 @@ def matrix(rows: Sequence[Row]) -> Table:
         bounded = any(row.bound for row in own)
         shown = (show_cell(cells.get(name, ()), bounded) for name in adversaries)
         lines.append([strategy, show_bound(own), *shown])
-    return Table(["strategy", "bound", *map("".join, adversaries.items())], lines)
+    return TextTable(["strategy", "bound", *map("".join, adversaries.items())], lines)
 
 
 def show_cell(repeats: Sequence[Row], bounded: bool) -> str:
@@ -50,8 +51,8 @@ def show_cell(repeats: Sequence[Row], bounded: bool) -> str:
         return "·"
     if (row := best_of(repeats)).status != "played":
         return row.status
-    marks = "°" if bounded and row.bound is None else ""
-    return _realized(row) + marks + ("?" if any(r.status != "played" for r in repeats) else "")
+    signs = "°" if bounded and row.bound is None else ""
+    return _realized(row) + signs + ("?" if any(r.status != "played" for r in repeats) else "")
 
 
 def show_bound(rows: Sequence[Row]) -> str:
@@ -64,7 +65,7 @@ def show_bound(rows: Sequence[Row]) -> str:
     return " to ".join(ends) + (" stated" if played[0].own_strategy else "")
 
 
-def strategy_table(rows: Sequence[Row]) -> Table:
+def strategy_table(rows: Sequence[Row]) -> TextTable:
     repeated = any(row.repeat for row in rows)
     lines = []
     for entry in rank_strategies(rows):
@@ -76,10 +77,10 @@ def strategy_table(rows: Sequence[Row]) -> Table:
         bound = show_bound([entry.worst] if entry.worst else [])
         lines.append([str(entry.rank or "–"), entry.strategy, worst, bound, by, *typical])
     header = ["#", "strategy", "worst", "bound", "by"]
-    return Table([*header, "mean worst"] if repeated else header, lines)
+    return TextTable([*header, "mean worst"] if repeated else header, lines)
 
 
-def adversary_table(ranking: Sequence[AdversaryRank]) -> Table:
+def adversary_table(ranking: Sequence[AdversaryRank]) -> TextTable:
     lines = []
     for entry in ranking:
         share = _estimate(entry.share, percent=True) if entry.share else "not ranked"
@@ -87,14 +88,14 @@ def adversary_table(ranking: Sequence[AdversaryRank]) -> Table:
             share += f", {counted(entry.forfeits, 'forfeit')}"
         name = entry.adversary + ("†" if entry.sees_draw else "")
         lines.append([str(entry.rank or "–"), name, share, str(entry.strategies or "")])
-    return Table(["#", "adversary", "of the bound", "over"], lines)
+    return TextTable(["#", "adversary", "of the bound", "over"], lines)
 
 
-def legend(tables: Sequence[Table]) -> list[str]:
-    """The marks that these tables use."""
-    used = {mark for table in tables for line in table.rows for cell in line[2:] for mark in cell}
+def legend(tables: Sequence[TextTable]) -> list[str]:
+    """The signs that these tables use."""
+    used = {sign for table in tables for line in table.rows for cell in line[2:] for sign in cell}
     used |= {"†"} if any("†" in name for table in tables for name in table.header) else set()
-    return [f"{mark} {meaning}" for mark, meaning in MARKS.items() if mark in used]
+    return [f"{sign} {meaning}" for sign, meaning in SIGNS.items() if sign in used]
 
 
 def describe(row: Row) -> str:
@@ -134,7 +135,7 @@ def _realized(row: Row) -> str:
     shown = _short(low, low < high, row.bound)
     if row.ratio_error:
         shown = f"≈{shown} ±{number(row.ratio_error, 2)}"
-    return ("≥" if low < high else "") + shown + _VERDICT_MARKS.get(row.verdict or "", "")
+    return ("≥" if low < high else "") + shown + _VERDICT_SIGNS.get(row.verdict or "", "")
 
 
 def _estimate(estimate: Estimate, bound: float | None = None, percent: bool = False) -> str:
@@ -163,5 +164,5 @@ def _down(value: float, places: int = 3) -> str:
         unit = 10 ** (len(str(int(value))) - 2) if math.isfinite(value) else 0
         return ratio(int(value) // unit * unit if unit else value)
     places = 0 if value >= 1000 else 1 if value >= 100 else places
-    floor = math.floor(value * 10**places * (1 + 1e-14)) / 10**places
+    floor = math.floor(value * 10**places * (1 + LAST_DIGITS)) / 10**places
     return f"{floor:.{places}f}".rstrip("0").removesuffix(".") if places else f"{floor:.0f}"

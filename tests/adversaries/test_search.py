@@ -4,8 +4,7 @@ import pytest
 
 from adversaries.generic.shrink import SLACK, shrink
 from playground import run_attack
-from playground.attack.evaluator import ContestEvaluator
-from playground.attack.table import ContestTable
+from playground.attack.evaluator import ContestEvaluator, OptimizerTable
 from playground.games import all_games
 from playground.scoring.contest import Contest
 from playground.scoring.players import adversaries_of, find_adversary
@@ -137,9 +136,9 @@ def test_best_is_as_good_as_each_script_and_names_the_winner():
 def test_they_come_last_in_the_menu_and_play_on_from_any_position(game):
     assert list(adversaries_of(game)) == [*game.adversaries, "search", "best"]
     contest = Contest.of(game.name)
-    opening = tuple(ContestTable(contest).turns(game.adversaries["random"](size=3)))
+    opening = tuple(OptimizerTable(contest).turns(game.adversaries["random"](size=3)))
     for name in ("search", "best"):
-        made = tuple(ContestTable(contest, opening, 8).turns(find_adversary(game, name)[1]))
+        made = tuple(OptimizerTable(contest, opening, 8).turns(find_adversary(game, name)[1]))
         before, after = (contest.score(moves).ratio.low for moves in (opening, opening + made))
         assert after > before or not made
 

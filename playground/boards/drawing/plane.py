@@ -12,7 +12,10 @@ from adversaries import Move
 from playground.boards.board import Scene
 from playground.boards.drawing.canvas import Canvas, Ink, group_ink
 from playground.boards.drawing.scales import roundest
+from playground.games.points import SPACE
 from strategies.offline.metric import Euclidean, Floats, Globe, Indices, Metric
+
+NEGLIGIBLE_SPREAD = 1e-6  # along the second axis, as a share of the first
 
 
 @lru_cache(maxsize=4)
@@ -32,7 +35,7 @@ def flatten(metric: Metric) -> tuple[Floats, bool]:
 
     for axis in range(2):
         from_one = squares_from(int(squares_from(0).argmax()))
-        if (length := math.sqrt(from_one.max())) > 1e-6 * places.max(initial=0):
+        if (length := math.sqrt(from_one.max())) > NEGLIGIBLE_SPREAD * places.max(initial=0):
             from_other = squares_from(int(from_one.argmax()))
             places[:, axis] = (from_other + length**2 - from_one) / (2 * length)
     return places, False
@@ -136,9 +139,9 @@ class Plane:
                 self.middle, (column, row), (self.per_column, 2 * self.per_column), strict=True
             )
         )
-        if scene.contest.settings["space"] == "globe":
+        if scene.contest.settings[SPACE.name] == "globe":
             return (max(-90, min(90, up)), max(-360, min(360, across)))
-        if scene.contest.settings["space"] != "matrix":
+        if scene.contest.settings[SPACE.name] != "matrix":
             dimension = len(scene.moves[0]) if scene.moves else 2
             return (across, up, *[0] * dimension)[:dimension]
         if metric is None:
@@ -238,8 +241,3 @@ class TwoViews:
         else:
             frames = [(0, y + 1, width, height // 2 - 1) for y in (0, height - height // 2)]
         return [(canvas.window(*frame), frame[0], frame[1]) for frame in frames]
-
-
-def widest_pair(metric: Metric, members: Indices) -> tuple[int, int]:
-    """The two members farthest apart."""
-    return metric.widest_pair(members)[1:]

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 
 from playground.boards.drawing.canvas import Canvas, Ink
 from playground.common.text import brief
+from strategies.numerics import TOLERANCE
+
+INSIDE = 1e-6  # of a column, so that the highest value falls within the last one
 
 
 @dataclass(frozen=True)
@@ -47,13 +50,15 @@ class Scale:
 
     @property
     def _width(self) -> float:
-        return max(1, self.right - self.left) - 1e-6
+        return max(1, self.right - self.left) - INSIDE
 
 
 def nice(value: float) -> float:
     """The least of 1, 2, 5, 10, 20, … (and their tenths) at or above a positive value."""
     power = 10.0 ** math.floor(math.log10(value))
-    return next(factor * power for factor in (1, 2, 5, 10) if factor * power >= value * (1 - 1e-9))
+    return next(
+        factor * power for factor in (1, 2, 5, 10) if factor * power >= value * (1 - TOLERANCE)
+    )
 
 
 def roundest(one: float, other: float) -> float:

@@ -8,6 +8,7 @@ from playground.common.text import brief
 
 HEIGHT = 4
 LEFT = 6
+TALLEST, LEAST_RANGE = 1e9, 1e-6  # of the ratios, which may be infinite, or all 1
 _LEVELS = " ▁▂▃▄▅▆▇█"
 
 
@@ -16,14 +17,14 @@ class Slider:
         self._top = 0
         self._columns: list[int] = []  # the part that each column stands for
 
-    def draw(self, canvas: Canvas, scene: Scene) -> Canvas:
-        """Take the last rows of the canvas, and return the rest: all of it, if k is a setting."""
-        rows = 0 if scene.contest.settings.get("k") else HEIGHT
+    def draw(self, canvas: Canvas, scene: Scene, shown: bool) -> Canvas:
+        """Take the last rows of the canvas, and return the rest."""
+        rows = HEIGHT if shown else 0
         self._top, self._columns = max(0, canvas.height - rows), []
         foot = canvas.window(0, self._top, canvas.width, rows)
         if scene.score and rows and foot.width > LEFT:
             parts, chosen = scene.score.parts, scene.part
-            ratios = [min(part.ratio.low, 1e9) for part in parts]
+            ratios = [min(part.ratio.low, TALLEST) for part in parts]
             each = min(4, (foot.width - LEFT) // len(parts))
             width = each * len(parts) or foot.width - LEFT
             # Where one column covers several k, it stands for the worst of them.
@@ -36,7 +37,9 @@ class Slider:
                 if each > 1 and x % each == each - 1:
                     continue
                 ink: Ink = "you" if chosen in span else "strategy"
-                eighths = 1 + math.ceil(15 * max(0, ratios[index] - 1) / max(1e-6, highest - 1))
+                eighths = 1 + math.ceil(
+                    15 * max(0, ratios[index] - 1) / max(LEAST_RANGE, highest - 1)
+                )
                 foot.put(LEFT + x, 0, _LEVELS[max(0, min(8, eighths - 8))], ink)
                 foot.put(LEFT + x, 1, _LEVELS[min(8, eighths)], ink)
             worst = scene.score.worst

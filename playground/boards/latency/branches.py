@@ -18,7 +18,7 @@ from playground.boards.latency.journey import Journey
 from playground.common.text import brief
 from strategies import Ladder
 from strategies.latency import BestOffset, Doubling
-from strategies.numerics import GREATEST, LEAST
+from strategies.numerics import GREATEST, LEAST, TOLERANCE
 from strategies.offline.latency.tree import Tree
 
 WAIT_COLUMNS = 7
@@ -44,7 +44,7 @@ class Branches:
         roomy = min(MOST_SPACING, rows // (len(order) + 1))
         spacing = roomy or min(1, rows / len(order) * max(1, zoom))
         top = min(order.index(newest) * spacing - rows // 2, len(order) * spacing - rows)
-        self._y = np.argsort(order) * spacing - max(0, math.ceil(top - 1e-9)) + 1
+        self._y = np.argsort(order) * spacing - max(0, math.ceil(top - TOLERANCE)) + 1
         self._dense = spacing < 1
         self._ladder = _ladder_of(scene)
         width = _depth_in_view(max(self._tree.depths) or 10, self._ladder) / zoom

@@ -6,6 +6,7 @@ from playground.boards.drawing.canvas import Canvas, Ink
 from playground.boards.drawing.scales import Scale
 from playground.boards.latency.journey import Journey
 from playground.common.text import brief
+from strategies.numerics import TOLERANCE
 from strategies.offline.metric import Floats
 
 TITLE = "still waiting: "
@@ -46,7 +47,7 @@ def _mark(mine: float, ideal: float, lowest: bool) -> tuple[str, Ink] | None:
         return "░", "waste"
     if ideal > 0.01:
         return _EIGHTHS[max(1, round(8 * min(1, ideal)))], "optimum"
-    return ("_", "waste") if lowest and mine > 1e-9 else None
+    return ("_", "waste") if lowest and mine > TOLERANCE else None
 
 
 def _heading(canvas: Canvas, journey: Journey) -> None:

@@ -10,7 +10,7 @@ from textual.widgets import DataTable, Static
 from playground.common.text import counted, plain
 from playground.games import CATALOGUE, GAME_NAMES
 from playground.scoring.contest import Contest
-from playground.storage.library import Entry
+from playground.storage.library import SaveFile
 from playground.ui.screens.page import Page
 from playground.ui.screens.saved import resume, saved_ratio, watch
 from playground.ui.widgets.bars import TitleBar
@@ -42,7 +42,7 @@ class HomeScreen(Page[None]):
         super().__init__()
         self.games = Rows("game", "best", "bound", "your part", id="games")
         self.saves = Rows("saved", "game", "strategy", "moves", "ratio", id="saves")
-        self.entries: list[Entry] = []
+        self.entries: list[SaveFile] = []
 
     def compose(self) -> ComposeResult:
         yield TitleBar("doubling playground", "enter plays")
@@ -134,7 +134,7 @@ class HomeScreen(Page[None]):
             for name, listing in CATALOGUE.items()
         )
 
-    def _list_saves(self, entries: list[Entry]) -> None:
+    def _list_saves(self, entries: list[SaveFile]) -> None:
         self.entries = entries
         self.saves.fill(map(_describe, entries))
         if save := next((entry.save for entry in entries if entry.save), None):
@@ -144,7 +144,7 @@ class HomeScreen(Page[None]):
             )
 
 
-def _describe(entry: Entry) -> tuple[str, ...]:
+def _describe(entry: SaveFile) -> tuple[str, ...]:
     when = f"{entry.changed:%b %d %H:%M}"
     if (save := entry.save) is None:
         return when, plain(entry.path.name, 22), "cannot be opened", "", ""

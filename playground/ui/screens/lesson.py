@@ -10,8 +10,9 @@ from adversaries.adversary import base_of
 from playground.attack import attack
 from playground.common.moves import to_number
 from playground.lessons.lesson import Lesson
+from playground.rules.moves import Moves
 from playground.scoring.cache import ScoreCache
-from playground.scoring.contest import Contest, Moves
+from playground.scoring.contest import Contest
 from playground.session.session import Session
 from playground.ui.screens.defend import DefendingPage, new_defence
 from playground.ui.screens.moving import MovingPage

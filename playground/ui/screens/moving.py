@@ -7,8 +7,9 @@ from textual.widgets import Input
 
 from adversaries import Move
 from playground.common.moves import parse_moves, to_move
-from playground.rules.game import BadMove
-from playground.session.session import YOU, Session
+from playground.rules.moves import BadMove
+from playground.session.session import Session
+from playground.storage.saves import YOU
 from playground.ui.screens.staged import StagedPage
 from playground.ui.widgets.bars import Entry
 from playground.ui.widgets.board_view import BoardView
@@ -45,7 +46,7 @@ class MovingPage(StagedPage[None]):
 
     @property
     def example(self) -> str:
-        return self.session.contest.game.words(self.session.contest.settings)[1]
+        return self.session.contest.move_form.example
 
     def add(self, moves: Sequence[Move], author: str = YOU) -> None:
         try:
@@ -66,7 +67,7 @@ class MovingPage(StagedPage[None]):
 
     def changed(self, animate: bool = True) -> None:
         session = self.session
-        name = session.contest.game.words(session.contest.settings)[0]
+        name = session.contest.move_form.name
         invitation = f"{self.example}   (enter plays this; or type your own)"
         self.entry.ask(name.capitalize(), "" if session.moves else invitation)
         self.stage.show(session.cache, session.moves, session.labels, animate)

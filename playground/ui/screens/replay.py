@@ -1,6 +1,5 @@
 """Watching a saved game, or stepping through an input. Every figure is worked out afresh."""
 
-import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
@@ -10,12 +9,14 @@ from textual.widgets import Static
 
 from playground.common.moves import write_moves
 from playground.common.text import plain
+from playground.rules.moves import Moves
 from playground.rules.settings import whole
 from playground.scoring.cache import ScoreCache
-from playground.scoring.contest import Contest, Moves
+from playground.scoring.contest import Contest
 from playground.session.session import Session
-from playground.storage.recording import RecordedContest, reopen
+from playground.storage.recording import reopen
 from playground.storage.saves import Save, SavedScore
+from playground.storage.verifying import ratios_agree
 from playground.ui.screens.dialogs import Ask
 from playground.ui.screens.play import PlayScreen
 from playground.ui.screens.staged import StagedPage, headline
@@ -53,8 +54,8 @@ class ReplayScreen(StagedPage[None]):
         self.contest, self.moves, self.adversary = contest, moves, adversary
         self.labels, self.notes = labels, notes or {}
         self.stored = {score.after: score for score in stored}
-        recorded = isinstance(contest, RecordedContest)
-        self.stops = [0, *contest.stops(len(moves))] if recorded else range(len(moves) + 1)
+        recorded = contest.scorer.recorded
+        self.stops = [0, *contest.prefixes(len(moves))] if recorded else range(len(moves) + 1)
         self.index = 0
         self.playing = True
         self._wait = 0.0
@@ -86,8 +87,8 @@ class ReplayScreen(StagedPage[None]):
 
     def on_stage_scored(self, event: Stage.Scored) -> None:
         stored, fresh = self.stored.get(self.count), self.stage.scene.score
-        saved = stored.ratio.low if stored else None
-        if fresh and saved is not None and not math.isclose(saved, fresh.ratio.low, rel_tol=1e-9):
+        if stored and fresh and not ratios_agree(stored, fresh):
+            saved = stored.ratio.interval.low
             self.status.say(
                 f"The save says {saved:.6g} here; this is worked out afresh.", error=True
             )
@@ -163,7 +164,7 @@ class ReplayScreen(StagedPage[None]):
 
 def play_on(contest: Contest, moves: Moves, adversary: str, labels: Sequence[str]) -> PlayScreen:
     """Continue a game in a new session, which leaves the file that it came from as it is."""
-    absent = contest.strategy_name if isinstance(contest, RecordedContest) else None
+    absent = contest.strategy_name if contest.scorer.recorded else None
     if absent:
         contest = contest.against("doubling")
     screen = PlayScreen(Session(contest, moves, adversary.split(" + ") if moves else (), labels))

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import Any
 
-from playground.rules.score import Interval, show_ratio
 from playground.storage.saves import Save, SavedScore
 from playground.ui.screens.page import Page
 from playground.ui.widgets.status import Task
@@ -11,13 +10,7 @@ from strategies.errors import PlaygroundError
 
 
 def saved_ratio(score: SavedScore | None) -> str:
-    if score is None:
-        return "…"
-    low, high = (
-        float("inf") if end is None else end for end in (score.ratio.low, score.ratio.high)
-    )
-    error = score.expected_error / score.optimum.high if score.optimum.high else 0
-    return show_ratio(Interval(low, high), error, score.bound, score.claim)
+    return score.show_ratio() if score else "…"
 
 
 def watch(page: Page[Any], save: Save) -> None:

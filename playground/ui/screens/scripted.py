@@ -6,7 +6,8 @@ from functools import partial
 from textual.binding import Binding
 
 from playground.common.moves import write_moves
-from playground.scoring.contest import Contest, Moves
+from playground.rules.moves import Moves
+from playground.scoring.contest import Contest
 from playground.scoring.players import adversaries_of, summary_of
 from playground.session.session import Script, Session, better_moves
 from playground.ui.screens.dialogs import Pick

@@ -10,7 +10,14 @@ from textual.widgets import Input, Static
 
 from playground.common.moves import to_number
 from playground.common.text import number
-from playground.games.solving import finite_game_of, limit_of, opponent, show_value, solvable_games
+from playground.games.solving import (
+    finite_game_of,
+    limit_of,
+    opponent,
+    place_name,
+    show_value,
+    solvable_games,
+)
 from playground.rules.game import Game
 from playground.scoring.contest import Contest
 from playground.ui.screens.page import Page
@@ -101,7 +108,7 @@ class SolveScreen(Page[None]):
             game, solution = self.solved.game, self.solved.solution
             screen = PlayScreen(Contest.of(game.name, opponent(game, solution)))
             screen.opening_remark = (
-                f"Up to {number(solution.horizon)}, no {game.move_name} gets more than "
+                f"Up to {number(solution.horizon)}, no {place_name(game)} gets more than "
                 f"{show_value(solution)}. Can you find one that gets it?"
             )
             self.open(screen)
@@ -147,8 +154,8 @@ class SolveScreen(Page[None]):
         self.title_bar.show(heading, coins)
         expected = "expected " if solution.randomized else ""
         self.verdict.update(
-            f"The value is {show_value(solution)}. No {game.move_name} up to N gives this strategy "
-            f"a higher {expected}ratio, and none {coins} can promise less."
+            f"The value is {show_value(solution)}. No {place_name(game)} up to N gives this "
+            f"strategy a higher {expected}ratio, and none {coins} can promise less."
         )
         self.strategy.show(solved)
         self.adversary.show(solved)

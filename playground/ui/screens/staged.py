@@ -46,7 +46,7 @@ class StagedPage(Page[Result]):
             "bound. ≈ marks a sampled figure with its 95% margin, and 'a to b' an optimum or a "
             "ratio that is only known to lie between them."
         )
-        if limit := contest.limit(score):
+        if limit := self.stage.scene.limit:
             texts.append(f"No strategy's worst case is below {ratio(limit.ratio)} ({limit.scope}).")
         if strategy.claim and contest.built_in:
             texts.append(game.why_claim_fails(strategy))

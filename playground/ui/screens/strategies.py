@@ -7,7 +7,8 @@ from textual.binding import Binding
 from textual.widgets import DataTable, Static
 
 from playground.common.text import ratio, unknown
-from playground.scoring.contest import Contest, Moves
+from playground.rules.moves import Moves
+from playground.scoring.contest import Contest
 from playground.scoring.players import parameters_of, summary_of
 from playground.ui.screens.dialogs import Ask, Dialog
 from playground.ui.widgets.status import Status, Task

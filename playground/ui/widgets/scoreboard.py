@@ -95,7 +95,7 @@ class Scoreboard(Picture):
         yield f"┃ {name}", ratio(bound) if bound else "none" if known else "…", "plain"
         if claim:
             yield "╎ printed claim", ratio(claim), "plain"
-        if limit := scene.contest.limit(scene.score):
+        if limit := scene.limit:
             yield f"  {limit.scope}", ratio(limit.ratio), "muted"
 
     def _draw_gauge(

@@ -13,7 +13,7 @@ from textual.message import Message
 from playground.boards.drawing.canvas import Canvas, Ink
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief, number, ratio
-from playground.games.solving import finite_game_of, show_chance
+from playground.games.solving import finite_game_of, place_name, show_chance
 from playground.rules.game import Game
 from playground.ui.widgets.picture import Picture
 from strategies.offline.finite.game import FiniteGame, Plan, Solution
@@ -68,7 +68,7 @@ class AdversaryPicture(SolutionPicture):
     def draw(self, canvas: Canvas) -> None:
         if not self.solved:
             return
-        solution, name = self.solved.solution, self.solved.game.move_name
+        solution, name = self.solved.solution, place_name(self.solved.game)
         if solution.randomized:
             sides = "±" if len(self.solved.board.sides) > 1 else ""
             _draw_bars(canvas, (name, "chance"), _chance_bars(solution, sides, canvas.height - 1))

@@ -9,10 +9,10 @@ from textual.message import Message
 from textual.widgets import Static
 
 from playground.boards.board import Scene
+from playground.rules.moves import Moves
 from playground.rules.referee import Run
 from playground.rules.score import Score
 from playground.scoring.cache import ScoreCache
-from playground.scoring.contest import Moves
 from playground.ui.widgets.board_view import BoardView
 from playground.ui.widgets.picture import styles_beside
 from playground.ui.widgets.scoreboard import Scoreboard

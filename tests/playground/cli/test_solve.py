@@ -33,7 +33,7 @@ def test_a_long_mixture_says_what_it_leaves_out(doubling):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ("solve clustering --horizon 5", "clustering has no solver"),
+        ("solve clustering --horizon 5", "clustering cannot be solved"),
         ("solve bidding --horizon 0", "whole number from 1 up"),
         ("solve bidding --horizon 1000001", "at most 1,000,000"),
         ("solve cowpath --horizon 1001", "at most 1,000,"),

@@ -47,8 +47,7 @@ def test_runs_cost_what_their_tries_cost_one_by_one(game):
         referee = result.worst.run.referee
         tries = list(islice(spelled_out(actions), referee.count))
         assert COST[game](tries, place) and not COST[game](tries[:-1], place)
-        assert referee.latest(5) == [abs(size) for size in tries[-5:]]
-        assert game == "bidding" or referee.latest_turns(5) == tries[-5:]
+        assert referee.latest(5) == tries[-5:]
 
 
 @GAMES

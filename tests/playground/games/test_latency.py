@@ -122,7 +122,7 @@ def test_no_bound_is_claimed_without_triangles():
 
 
 def test_the_explanation_names_who_loses_most():
-    score = Contest.of("latency").score(parse_moves(GAME.example))
+    score = Contest.of("latency").score(parse_moves(GAME.move_form(GAME.read_settings({})).example))
     assert GAME.explain(score) == (
         "The 7 at vertex 2 wait 17, 6 of it on 1 earlier tour; the best route is there at 5."
     )

@@ -84,7 +84,7 @@ def test_the_extremes_of_size(strategy):
 
 
 def test_the_explanation_names_the_job_that_lost_most():
-    score = Contest.of("minsum").score(parse_moves(GAME.example))
+    score = Contest.of("minsum").score(parse_moves(GAME.move_form(GAME.read_settings({})).example))
     assert GAME.explain(score) == (
         "Job 2 (weight 50) lost most: released at 9, it waited until 31 and ended at 32; "
         "the optimum ends it at 10."

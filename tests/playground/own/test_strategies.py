@@ -66,7 +66,7 @@ def test_every_built_in_strategy_plays_the_same_from_a_file(own, game):
             moves.append(to_move(game.inputs.draw(rng, moves, ours.settings)))
         position = ours.positions(moves)[-1]
         referee = game.referee(position.instance)
-        if game.seat(ours.strategy, position.instance, referee) != referee.given():
+        if game.given_to(ours.strategy, position.instance, referee) != referee.given():
             continue  # it is told a secret, which a user's strategy is not
         runs = ours.run(position), theirs.run(position)
         seen = [(r.costs, r.coins.used, [x.rung(1) for x in r.coins.ladders]) for r in runs]

@@ -27,11 +27,12 @@ OPTIONS = [
 @pytest.mark.parametrize("game", GAME_NAMES)
 def test_every_game_reads_its_example_from_a_file(read, game):
     rules = find_game(game)
-    moves = parse_moves(rules.example)
-    header = "x,y" if rules.move_name == "point" else rules.move_name
+    form = rules.move_form(rules.read_settings({}))
+    moves = parse_moves(form.example)
+    header = form.name if form.fields else "x,y"
     rows = [",".join(map(str, move)) for move in moves]
     assert read(game, "\n".join([header, *rows])).moves == moves
-    assert read(game, rules.example).moves == moves
+    assert read(game, form.example).moves == moves
 
 
 def spoil(text, chance):

@@ -9,8 +9,9 @@ from playground.common.disk import DiskError
 from playground.scoring.contest import Contest
 from playground.session.session import Session
 from playground.storage.library import Library
-from playground.storage.recording import make_save, verify
+from playground.storage.recording import make_save
 from playground.storage.saves import VERSION, read_save
+from playground.storage.verifying import verify
 from strategies import Strategy
 
 
@@ -25,26 +26,6 @@ def edit(path, change):
     data = json.loads(path.read_text())
     change(data)
     path.write_text(json.dumps(data))
-
-
-@pytest.mark.parametrize(
-    "change",
-    [
-        lambda save: save["scores"][-1].update(cost=45),
-        lambda save: save["scores"][1]["ratio"].update(low=2.9),
-        lambda save: save["scores"][0]["optimum"].update(high=6),
-        lambda save: save["scores"][2].update(verdict="bound-broken"),
-        lambda save: save["scores"][-1]["answers"][0]["actions"].pop(),
-        lambda save: save["moves"][0].__setitem__(0, 6),
-        lambda save: save.update(strategy="doubling:base=3"),
-    ],
-)
-def test_verify_catches_an_edit(doubling, game_file, change):
-    assert doubling("replay", game_file, "--verify").status == 0
-    edit(game_file, change)
-    outcome = doubling("replay", game_file, "--verify")
-    assert outcome.status == 1
-    assert "after move" in outcome.err
 
 
 @pytest.mark.parametrize(

@@ -98,7 +98,7 @@ def test_two_runs_never_share_a_folder(tournament, played, monkeypatch):
             repeats=2,
         )
     )
-    with Folder(Path("out")).held(plan, print, afresh=False):
+    with Folder(Path("out")).locked(plan, print, afresh=False):
         status, _, err = tournament(SMALL, "--out", "out")
     assert (status, played) == (2, [])
     assert "another tournament is running" in err

@@ -97,12 +97,15 @@ def test_a_stopped_run_leaves_nobody_and_resumes(how, held, tournament, played, 
 
 
 def kill_the_waiting_worker(parent, dead=()):
-    pid = until(lambda: (found := waiting_worker()) not in dead and found)
-    family = {child.pid: child for child in psutil.Process(parent.pid).children()}
-    orphans = family[pid].children(recursive=True)
-    family[pid].kill()
+    def waiting():  # the player of a dead worker may still name whoever adopted it
+        pid, children = waiting_worker(), psutil.Process(parent.pid).children()
+        return next((child for child in children if child.pid == pid and pid not in dead), None)
+
+    worker = until(waiting)
+    orphans = worker.children(recursive=True)
+    worker.kill()
     until(lambda: not any(map(running, orphans)))
-    return pid
+    return worker.pid
 
 
 def test_a_dead_worker_is_replaced(held, table):

@@ -3,7 +3,7 @@ import pytest
 from playground.attack import attack
 from playground.scoring.contest import Contest
 from playground.storage.library import Library
-from playground.storage.recording import verify
+from playground.storage.verifying import verify
 from playground.ui.screens.defend import DefendScreen, new_defence
 from playground.ui.screens.explorer import ExplorerScreen
 

@@ -6,7 +6,7 @@ import pytest
 from playground.games import GAME_NAMES, find_game
 from playground.scoring.contest import Contest
 from playground.storage.library import Library
-from playground.storage.recording import verify
+from playground.storage.verifying import verify
 from playground.ui.screens.play import PlayScreen
 from strategies.effort import report
 

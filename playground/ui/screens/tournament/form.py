@@ -11,7 +11,7 @@ from playground.rules.settings import parse_settings
 from playground.scoring.players import adversaries_of
 from playground.tournament.folder import usual_folder
 from playground.tournament.plan import Plan, make_plan
-from playground.tournament.running import Venue
+from playground.tournament.running import RunOptions
 from playground.tournament.spec import DEFAULT_BUDGET, EVERY, Spec, parse_bases, parse_names
 from playground.tournament.workers import usual_workers
 from strategies.errors import BadInput
@@ -39,7 +39,7 @@ HOST_FIELDS = {
 
 def read_form(
     games: Sequence[str], typed: Mapping[str, str], library: Path, guest: bool
-) -> tuple[Plan, Venue]:
+) -> tuple[Plan, RunOptions]:
     if not games:
         raise BadInput("choose at least one game")
     spec = Spec(
@@ -60,7 +60,9 @@ def read_form(
     except RuntimeError:
         raise BadInput(f"there is no home folder for {quoted(typed['folder'])}") from None
     folder, workers = named or usual_folder(plan, library), _whole(typed, "workers")
-    return plan, Venue(folder, workers, typed["cluster"] or None, figures=bool(named), quiet=True)
+    return plan, RunOptions(
+        folder, workers, typed["cluster"] or None, figures=bool(named), quiet=True
+    )
 
 
 def _whole(typed: Mapping[str, str], field: str) -> int:
@@ -70,7 +72,7 @@ def _whole(typed: Mapping[str, str], field: str) -> int:
         raise BadInput(f"{field} must be a whole number, not {quoted(typed[field])}") from None
 
 
-def _for_guest(spec: Spec, library: Path) -> tuple[Plan, Venue]:
+def _for_guest(spec: Spec, library: Path) -> tuple[Plan, RunOptions]:
     """The names are checked before the plan is made, since making it would load a file."""
     strategies = [name for game in all_games() for name in game.strategies]
     adversaries = [name for game in all_games() for name in adversaries_of(game)]
@@ -96,4 +98,4 @@ def _for_guest(spec: Spec, library: Path) -> tuple[Plan, Venue]:
         others = sorted(set(folder.parent.iterdir()) - {folder}, key=lambda f: -f.stat().st_mtime)
         for old in others[GUEST_TOURNAMENTS_KEPT - 1 :]:
             shutil.rmtree(old)
-    return plan, Venue(folder, workers=1, quiet=True)
+    return plan, RunOptions(folder, workers=1, quiet=True)

@@ -104,8 +104,8 @@ class TournamentScreen(Page[None]):
         library, guest = self.library.folder, self.guest
 
         def prepare(task: Task) -> None:
-            plan, venue = read_form(games, typed, library, guest)
-            task.deliver(lambda: self.open(StandingsScreen(plan, venue)))
+            plan, options = read_form(games, typed, library, guest)
+            task.deliver(lambda: self.open(StandingsScreen(plan, options)))
 
         if not self.status.busy:
             self.status.say("")

@@ -21,7 +21,7 @@ from playground.tournament import tables
 from playground.tournament.plan import Lineup, Plan
 from playground.tournament.rankings import best_of, rank_adversaries, rank_overall
 from playground.tournament.rows import Cell, Row
-from playground.tournament.running import Venue, run_tournament
+from playground.tournament.running import RunOptions, run_tournament
 from playground.ui.screens.dialogs import Notice
 from playground.ui.screens.page import Page
 from playground.ui.screens.saved import watch
@@ -44,9 +44,9 @@ class StandingsScreen(Page[None]):
         Binding("c", "play", "continue", tooltip="Go on with a tournament that was stopped"),
     ]
 
-    def __init__(self, plan: Plan, venue: Venue) -> None:
+    def __init__(self, plan: Plan, options: RunOptions) -> None:
         super().__init__()
-        self.plan, self.venue = plan, venue
+        self.plan, self.options = plan, options
         self.cells: defaultdict[Cell, dict[int, Row]] = defaultdict(dict)
         self.finished = False
         self._news: deque[Row] = deque()  # from the thread that runs it
@@ -95,7 +95,7 @@ class StandingsScreen(Page[None]):
             self.notify("There is no game to replay in this cell.")
             return
         try:
-            watch(self, read_save(self.venue.folder / row.cell.save))
+            watch(self, read_save(self.options.folder / row.cell.save))
         except BadInput as error:
             self.status.say("This game's save is gone." if self.guest else str(error), error=True)
 
@@ -111,7 +111,7 @@ class StandingsScreen(Page[None]):
 
             if self.plan.spec.repeats > 1:
                 import_module("scipy.special")  # for intervals; too slow for the UI's thread
-            run_tournament(self.plan, self.venue, self._news.append, say)
+            run_tournament(self.plan, self.options, self._news.append, say)
             task.deliver(self._finish)
 
         if not self.status.busy:
@@ -144,7 +144,7 @@ class StandingsScreen(Page[None]):
             self.status.say("Stopped. Finished matches are kept: c continues, esc goes back.")
 
     def help_text(self) -> str:
-        marks = (f"{mark} {meaning}" for mark, meaning in tables.MARKS.items())
+        marks = (f"{mark} {meaning}" for mark, meaning in tables.SIGNS.items())
         about = (
             "A cell is the highest ratio that an adversary reached against a strategy. "
             "Arrows choose a cell, and enter replays its game."
@@ -158,7 +158,7 @@ class StandingsScreen(Page[None]):
         broken = dict.fromkeys(row.game for row in rows if row.verdict == "bound-broken")
         self.finished = not failed
         self.refresh_bindings()
-        where = "" if self.guest else f" Results are in {self.venue.folder}."
+        where = "" if self.guest else f" Results are in {self.options.folder}."
         if failed:
             self.status.say(f"{failed:,} of the matches failed. C tries them again.", error=True)
         elif broken:
@@ -217,7 +217,7 @@ class StandingsScreen(Page[None]):
             self.detail.update(plain(f"{cell.adversary} against {cell.strategy}. {said}"))
 
 
-def _grid(table: tables.Table, columns: int) -> Grid:
+def _grid(table: tables.TextTable, columns: int) -> Grid:
     header = (Column(Text(name), overflow="fold") for name in table.header[:columns])
     grid = Grid(*header, box=None, pad_edge=False, padding=(0, 2, 0, 0))
     for line in table.rows:
@@ -225,7 +225,7 @@ def _grid(table: tables.Table, columns: int) -> Grid:
     return grid
 
 
-def _aligned(table: tables.Table) -> str:
+def _aligned(table: tables.TextTable) -> str:
     lines: list[Sequence[str]] = [table.header, *table.rows]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)

@@ -1,0 +1,63 @@
+"""From a position and a strategy to a score."""
+
+from dataclasses import replace
+
+from playground.rules.dialogue import Dialogue
+from playground.rules.game import Guarantee
+from playground.rules.referee import Run
+from playground.rules.score import Part, Score
+from playground.scoring.expectation import Expectation, integrate, run_steps, sample
+from playground.scoring.position import Position
+from strategies import Coins, Strategy
+from strategies.errors import Forfeit
+
+
+class Scorer:
+    """Lets the strategy play. Other scorers count the work, or take the answers from a save."""
+
+    recorded = False  # it has answers to some inputs only, and no code to give more
+
+    def prefixes(self, count: int, all_up_to: int) -> list[int]:
+        """The lengths worth a score: all of a short input, and the halvings of a long one."""
+        if count <= all_up_to:
+            return list(range(1, count + 1))
+        return sorted({count >> halvings for halvings in range(count.bit_length())})
+
+    def run(self, position: Position, strategy: Strategy, coins: Coins) -> Run:
+        dialogue = Dialogue(position.game, position.settings, position.moves, position.instance)
+        return dialogue.play_out(strategy, coins)
+
+    def score(self, position: Position, strategy: Strategy, seed: int) -> Score:
+        game, run = position.game, self.run(position, strategy, Coins(seed))
+        expectation = self.expectation(position, strategy, seed, run)
+        columns = (run.costs, expectation.means, expectation.errors, position.optima)
+        labels = game.part_labels(position.instance)
+        parts = [Part(*row, run=run) for row in zip(labels, *columns, strict=True)]
+        guarantee = game.guarantee(strategy, position.instance)
+        if waiver := run.referee.waiver or expectation.waiver:
+            guarantee = Guarantee(None, note=f"No bound is claimed: {waiver}.")
+        return Score(parts, guarantee.bound, guarantee.claim, run.coins.used, guarantee.note)
+
+    def expectation(
+        self, position: Position, strategy: Strategy, seed: int, run: Run
+    ) -> Expectation:
+        """Over all draws, of which `run` is this seed's."""
+        game, waiver = position.game, ""
+        built_in = game.has_built_in(strategy)
+
+        def play(coins: Coins) -> Run:
+            nonlocal waiver
+            other = self.run(position, strategy, coins)
+            waiver = waiver or other.referee.waiver
+            return other
+
+        if not built_in and self.run(position, strategy, Coins(seed)).costs != run.costs:
+            raise Forfeit("the strategy played one draw in two ways: take all chance from `coins`")
+        if not run.coins.used:
+            return Expectation.exactly(run.costs)
+        if built_in and (means := game.closed_form(strategy, position.instance)):
+            return Expectation.exactly(means)
+        steps = run_steps(run, game.run_size(position.instance, position.moves))
+        # Nothing vouches that a stranger's strategy tells its ladder of every comparison.
+        exact = built_in and integrate(play, steps, game.cost_follows_rungs)
+        return replace(exact or sample(play, steps, seed), waiver=waiver)
