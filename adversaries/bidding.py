@@ -1,18 +1,28 @@
-"""Thresholds for online bidding."""
+"""Thresholds for online bidding. The same adversaries hide the cow path's holes.
 
-from collections.abc import Sequence
+A try is a bid or a turn; `strategies.offline.finite.search` has the other terms.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from random import Random
 
-from adversaries.adversary import Adversary, AtRandom
-from adversaries.hidden_number.hiding import Punisher
-from adversaries.hidden_number.stalking import Climber, Peeker, Strider
-from adversaries.hidden_number.yao import Drawing
-from adversaries.inputs import Inputs, Move, Settings, nudge
+from adversaries.adversary import Adversary, AtRandom, Count, Table
+from adversaries.hidden_number.tracking import Aiming, HiddenNumbers, Tracking, search_at, tries_of
+from adversaries.hidden_number.yao import hard_distribution
+from adversaries.inputs import Move, Settings, nudge
+from strategies.errors import BadInput
 from strategies.offline.finite.bidding import BiddingSearch
+from strategies.offline.finite.search import SearchState, exact_target
+from strategies.series import Tries, side_of
+from strategies.universe import FARTHEST, Universe
 
 
-class Thresholds(Inputs):
+class Thresholds(HiddenNumbers):
+    search: type[SearchState] = BiddingSearch
+
     def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
         if isinstance(settings["universe"], tuple):
             return (rng.choice(settings["universe"]),)
@@ -24,36 +34,108 @@ class Thresholds(Inputs):
         return (round(nudge(rng, moves[index][0])) + rng.choice((-1, 0, 1)),)
 
 
-class Rungs(Climber):
-    """Put the threshold just past one bid after another."""
+@dataclass(frozen=True)
+class Rungs(Aiming):
+    """Hide just past one bid or turn after another."""
 
-    search = BiddingSearch
+    size: Count = 12
 
+    def rounds(self, table: Table) -> Iterator[Move]:
+        return islice(self._with_rising_ratios(table), self.size)
 
-class Far(Strider):
-    """Go to the far end of the board, and put the threshold just past the last bid there."""
-
-    search = BiddingSearch
+    def _with_rising_ratios(self, table: Table) -> Iterator[Move]:
+        best = 0.0
+        for move in self.outward(table):
+            # With coins there is nothing to aim at and nothing to miss: farther is better.
+            if table.strategy.randomized:
+                yield move
+            elif (ratio := table.score([move])) > best:
+                best = ratio
+                yield move
 
 
 @dataclass(frozen=True)
-class AdaptiveThreshold(Punisher):
+class Far(Aiming):
+    """Go as far out as is allowed, and hide just past the last bid or turn there."""
+
+    size: Count = 3  # rounds, whose distances rise by equal factors
+
+    def rounds(self, table: Table) -> Iterator[Move]:
+        edge = search_at(table).universe.edge
+        for stride in range(1, self.size + 1):
+            move = self.aim(table, round(edge ** (stride / self.size)))
+            if move not in table.moves:
+                yield move
+
+
+@dataclass(frozen=True)
+class AdaptiveThreshold(Tracking):
     """Say "not yet" until a bid is too high for the target; beats all strategies without coins."""
 
     target: float = 3.984  # thresholds up to 10^15 allow no more in three decimals
-    search = BiddingSearch
+    search = Thresholds.search
+
+    def __post_init__(self) -> None:
+        exact_target(self.target)
+
+    def opening(self, settings: Settings) -> Sequence[Move]:
+        return [(Universe(settings["universe"]).edge,)]
+
+    def hide(self, search: SearchState, tries: Tries, hidden: int) -> int:
+        """Take the first catch above the target, and until then keep out of reach."""
+        catches = []
+        for catch in search.catches(tries):
+            if catch.ratio > exact_target(self.target):
+                return catch.hidden
+            catches.append(catch)
+        if tries.first_to_find(hidden) >= tries.count:
+            return hidden
+        if tries.count < math.inf and (places := search.after(tries).open_places()):
+            return side_of(places[0]) * search.universe.edge
+        return max(catches).hidden  # there is nowhere farther to hide
+
+    def play(self, table: Table) -> Iterator[Move]:
+        (ending,) = table.duel(self)
+        yield ending
+        # With nowhere farther to hide, a catch that was let go may have been better than the last.
+        if not table.strategy.randomized and table.score([ending]) <= self.target:
+            runs = (tries_of(exchange.action) for exchange in table.watch([ending]))
+            seen = []
+            for catch in search_at(table).all_catches(runs):
+                seen.append(catch)
+                if catch.hidden == ending[0] or catch.ratio > self.target:
+                    break
+            if (best := max(seen)).ratio > seen[-1].ratio:
+                yield (best.hidden,)
 
 
-class Yao(Drawing):
-    """Draw thresholds from a distribution that is hard for every strategy, coins or not."""
+@dataclass(frozen=True)
+class Yao(Adversary):
+    """Draw from a distribution that is hard for every strategy, coins or not."""
 
-    sides = BiddingSearch.sides
+    size: Count = 12
+    horizon: int = 1_000_000
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.horizon, int) or not 1 <= self.horizon <= FARTHEST:
+            raise BadInput(f"the horizon is a whole number from 1 to 10^15, not {self.horizon}")
+
+    def play(self, table: Table) -> Iterator[Move]:
+        search = search_at(table)
+        chances = hard_distribution(self.horizon, search.sides, search.universe)
+        for place in table.rng.choices(list(chances), list(chances.values()), k=self.size):
+            yield (place,)
 
 
-class Peeking(Peeker):
-    """See this draw, and aim just past its bids: outside the terms of a bound with coins."""
+@dataclass(frozen=True)
+class Peeking(Aiming):
+    """See this draw, and aim just past its bids or turns: no bound with coins covers that."""
 
-    search = BiddingSearch
+    size: Count = 12
+    sees_draw = True
+
+    def rounds(self, table: Table) -> Iterator[Move]:
+        return islice(self.outward(table), self.size)
 
 
 INPUTS = Thresholds()

@@ -1,7 +1,8 @@
 """Defending in bidding and the cow path: the window of safe moves, step by step."""
 
-from abc import abstractmethod
-from collections.abc import Sequence
+import math
+from itertools import cycle
+from typing import ClassVar
 
 from playground.boards.drawing.canvas import Canvas
 from playground.boards.drawing.scales import Scale, ruler
@@ -9,40 +10,35 @@ from playground.common.formula import parse_sequence
 from playground.common.text import brief, number
 from playground.defence_boards.board import DefenceBoard
 from playground.session.defence import Defence
+from strategies.offline.finite.search import SearchState, Window
 from strategies.universe import Universe
 
 LABELS_WIDTH = 32
-Window = tuple[float, float] | None
 
 
 class WindowDefenceBoard(DefenceBoard):
     title = "The safe window"
+    search: ClassVar[type[SearchState]]
 
     def __init__(self) -> None:
         self._scale = Scale(0, 1, 0, 1)
-
-    @abstractmethod
-    def window(self, past: Sequence[float], target: float, universe: Universe) -> Window: ...
-
-    @abstractmethod
-    def worst(self, sequence: list[float], universe: Universe) -> tuple[list[float], int]:
-        """The sequence as it is to be played, and the input that is worst for it."""
 
     def answer(self, text: str, defence: Defence) -> Defence:
         sequence = parse_sequence(text)
         if len(sequence) == 1:
             return defence.after(sequence[0])
-        actions, hidden = self.worst(sequence, _universe(defence))
-        return Defence(defence.contest, "worst case", ((hidden,),), tuple(actions))
+        if min(sequence) >= 0:  # with no minus, the game's sides take turns
+            sequence = [side * size for side, size in zip(cycle(self.search.sides), sequence)]
+        hidden = self._start(defence).worst_catch(sequence).hidden
+        return Defence(defence.contest, "worst case", ((hidden,),), tuple(sequence))
 
     def suggestion(self, defence: Defence) -> str:
         if window := self._window_at(defence, len(defence.actions)):
             return str(max(window, key=abs))
-        return str(self.last_resort(defence.actions))
-
-    @abstractmethod
-    def last_resort(self, past: Sequence[float]) -> float:
-        """A move that gains ground, for when none is safe."""
+        # None is safe, so just gain ground: across from the last move, if there are two sides.
+        past, sides = defence.actions, self.search.sides
+        side = sides[-1] if past and past[-1] > 0 else sides[0]
+        return str(side * (math.floor(max((0, *(side * place for place in past)))) + 1))
 
     def advice(self, defence: Defence) -> str:
         target = number(target_of(defence) or 0)
@@ -90,12 +86,11 @@ class WindowDefenceBoard(DefenceBoard):
         return str(side * max(1, round(self._scale.value(x + 0.5) * before)))
 
     def _window_at(self, defence: Defence, step: int) -> Window:
-        return self.window(defence.actions[:step], target_of(defence) or 1, _universe(defence))
+        return self._start(defence).safe_window(defence.actions[:step], target_of(defence) or 1)
+
+    def _start(self, defence: Defence) -> SearchState:
+        return self.search(Universe(defence.contest.settings["universe"]))
 
 
 def target_of(defence: Defence) -> float | None:
     return None if defence.fixed else getattr(defence.opponent, "target", None)
-
-
-def _universe(defence: Defence) -> Universe:
-    return Universe(defence.contest.settings["universe"])

@@ -9,11 +9,9 @@ from playground.rules.dialogue import Dialogue
 from playground.scoring.contest import Contest
 from strategies.bidding import Raises
 from strategies.cowpath import Zigzag
-from strategies.offline.finite import bidding, cowpath
 from tests.oracles.hidden_number import COST, Scripted, board, random_actions, spelled_out
 
 GAMES = pytest.mark.parametrize("game", ["bidding", "cowpath"])
-WINDOWS = {"bidding": bidding.safe_window, "cowpath": cowpath.safe_window}
 
 
 def adaptive(game, **parameters):
@@ -57,7 +55,7 @@ def test_adaptive_answers_extreme_runs(game, action):
 def test_a_player_inside_the_window_is_spared_until_it_closes(game):
     adversary, past = adaptive(game), []
     dialogue = Dialogue.against(adversary, find_game(game), {"universe": None})
-    while window := WINDOWS[game](past, adversary.target):
+    while window := find_game(game).finite_game.search().safe_window(past, adversary.target):
         past.append(max(window, key=abs))
         assert dialogue.step(past[-1]) is False
     assert 10**13 < abs(past[-1]) < 10**15

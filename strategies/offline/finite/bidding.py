@@ -1,7 +1,7 @@
-"""Bidding against an adversary who chooses the threshold late, and on a board with an end."""
+"""Bidding against an adversary who chooses the threshold late, and up to a horizon."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from itertools import accumulate
@@ -10,12 +10,19 @@ from typing import Self
 from strategies.effort import report
 from strategies.errors import BadInput
 from strategies.offline.finite.game import FiniteGame, Plan
-from strategies.offline.finite.search import SearchState, exact_target
+from strategies.offline.finite.search import SearchState, Window
 from strategies.series import RIGHT, Tries
-from strategies.universe import Universe
 
 
 class BiddingSearch(SearchState):
+    """A bid is safe if no threshold that it is the first to reach gives a ratio above the target.
+
+    >>> [BiddingSearch().safe_window(past, 2.6) for past in ([], [2, 5], [2, 5, 8])]
+    [(1, 2), (6, 8), None]
+    >>> BiddingSearch().worst_catch([1, 2, 4, 8])
+    Catch(ratio=Fraction(3, 1), hidden=5)
+    """
+
     sides = (RIGHT,)
 
     def after(self, tries: Tries) -> Self:
@@ -27,40 +34,16 @@ class BiddingSearch(SearchState):
     def cost_of_finding(self, hidden: int, attempt: float) -> float:
         return self.spent + attempt
 
+    def checked(self, place: float) -> Tries:
+        if not 0 < place < math.inf:
+            raise BadInput(f"a bid must be a finite number above 0, not {place}")
+        return Tries.single(place)
 
-def safe_window(
-    past: Sequence[float], target: float, universe: Universe | None = None
-) -> tuple[float, float] | None:
-    """The least and the greatest whole bid that is higher than all past ones, and still safe.
-
-    A bid is safe if no threshold that it is the first to reach gives a ratio above the target.
-
-    >>> safe_window([], 2.6), safe_window([2, 5], 2.6), safe_window([2, 5, 8], 2.6)
-    ((1, 2), (6, 8), None)
-    """
-    auction = BiddingSearch(universe or Universe()).following(_checked(past))
-    allowed = exact_target(target)
-    if (threshold := auction.nearest(RIGHT)) is None:
-        return None
-    most = min(math.floor(allowed * threshold - Fraction(auction.spent)), auction.universe.edge)
-    return (threshold, auction.universe.floor(most)) if most >= threshold else None
-
-
-def worst_case(sequence: Sequence[float], universe: Universe | None = None) -> tuple[float, int]:
-    """The highest ratio over the thresholds that these bids reach, and the least that forces it.
-
-    >>> worst_case([1, 2, 4, 8])
-    (3.0, 5)
-    """
-    ratio, threshold = BiddingSearch(universe or Universe()).worst_catch(_checked(sequence))
-    return float(ratio), threshold
-
-
-def _checked(bids: Sequence[float]) -> Sequence[float]:
-    for bid in bids:
-        if not 0 < bid < math.inf:
-            raise BadInput(f"a bid must be a finite number above 0, not {bid}")
-    return bids
+    def window(self, target: Fraction) -> Window:
+        if (threshold := self.nearest(RIGHT)) is None:
+            return None
+        most = min(math.floor(target * threshold - Fraction(self.spent)), self.universe.edge)
+        return (threshold, self.universe.floor(most)) if most >= threshold else None
 
 
 class FiniteBidding(FiniteGame):

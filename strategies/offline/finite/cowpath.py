@@ -1,7 +1,7 @@
 """The cow path against an adversary who cuts the hole late, and on a fence with two ends."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from itertools import accumulate
@@ -10,12 +10,19 @@ from typing import Self
 from strategies.effort import report
 from strategies.errors import BadInput
 from strategies.offline.finite.game import FiniteGame, Plan
-from strategies.offline.finite.search import SearchState, exact_target
+from strategies.offline.finite.search import SearchState, Window
 from strategies.series import LEFT, RIGHT, Tries, side_of
-from strategies.universe import Universe
 
 
 class CowPathSearch(SearchState):
+    """A turn is safe if no hole on the way there, or found by turning back there, beats the target.
+
+    >>> [CowPathSearch().safe_window(past, 7) for past in ([], [3], [3, -9], [4])]
+    [(1, 3), (-9, -1), (4, 18), None]
+    >>> CowPathSearch().worst_catch([1, -2, 4, -8, 16])
+    Catch(ratio=Fraction(7, 1), hidden=5)
+    """
+
     sides = (RIGHT, LEFT)
 
     def after(self, tries: Tries) -> Self:
@@ -36,55 +43,29 @@ class CowPathSearch(SearchState):
     def cost_of_finding(self, hidden: int, attempt: float) -> float:
         return self.spent + abs(hidden - self.position)
 
+    def checked(self, place: float) -> Tries:
+        if not abs(place) < math.inf:
+            raise BadInput(f"a turning point must be a finite number, not {place}")
+        return Tries.single(place)
 
-def safe_window(
-    past: Sequence[float], target: float, universe: Universe | None = None
-) -> tuple[float, float] | None:
-    """The least and the greatest whole turning point that covers new ground, and is still safe.
+    def window(self, target: Fraction) -> Window:
+        """On the side where the cow is not (the right, from 0); if none is there, on its own."""
+        across = side_of(-self.position)
+        return self._window_on(across, target) or self._window_on(-across, target)
 
-    A turning point is safe if neither a hole on the way there, nor one that the cow comes to by
-    turning back there, gives a ratio above the target. The window is on the side where the cow is
-    not (the right, from 0). Only if that one is closed may it lie farther out on the cow's side.
-
-    >>> safe_window([], 7), safe_window([3], 7), safe_window([3, -9], 7), safe_window([4], 7)
-    ((1, 3), (-9, -1), (4, 18), None)
-    """
-    walk = CowPathSearch(universe or Universe()).following(_checked(past))
-    allowed = exact_target(target)
-    across = side_of(-walk.position)
-    return _window(walk, across, allowed) or _window(walk, -across, allowed)
-
-
-def _window(walk: CowPathSearch, side: int, target: Fraction) -> tuple[float, float] | None:
-    ahead, behind = walk.nearest(side), walk.nearest(-side)
-    if ahead is None or walk.cost_of_finding(ahead, ahead) > target * abs(ahead):
-        return None
-    most = walk.universe.edge
-    if behind is not None:
-        # Out to the turning point and back to 0 is twice its distance, less the cow's head start.
-        spare = (target - 1) * abs(behind) - Fraction(walk.spent) + side * Fraction(walk.position)
-        most = min(most, math.floor(spare / 2))
-    if most < abs(ahead):
-        return None
-    farthest = side * walk.universe.floor(most)
-    return min(ahead, farthest), max(ahead, farthest)
-
-
-def worst_case(sequence: Sequence[float], universe: Universe | None = None) -> tuple[float, int]:
-    """The highest ratio over the holes that this walk passes, and the first that forces it.
-
-    >>> worst_case([1, -2, 4, -8, 16])
-    (7.0, 5)
-    """
-    ratio, hole = CowPathSearch(universe or Universe()).worst_catch(_checked(sequence))
-    return float(ratio), hole
-
-
-def _checked(turns: Sequence[float]) -> Sequence[float]:
-    for turn in turns:
-        if not abs(turn) < math.inf:
-            raise BadInput(f"a turning point must be a finite number, not {turn}")
-    return turns
+    def _window_on(self, side: int, target: Fraction) -> Window:
+        ahead, behind = self.nearest(side), self.nearest(-side)
+        if ahead is None or self.cost_of_finding(ahead, ahead) > target * abs(ahead):
+            return None
+        most = self.universe.edge
+        if behind is not None:
+            # Out to the turning point and back to 0 is twice its distance, less the head start.
+            spare = (target - 1) * abs(behind) - Fraction(self.spent)
+            most = min(most, math.floor((spare + side * Fraction(self.position)) / 2))
+        if most < abs(ahead):
+            return None
+        farthest = side * self.universe.floor(most)
+        return min(ahead, farthest), max(ahead, farthest)
 
 
 class FiniteCowPath(FiniteGame):

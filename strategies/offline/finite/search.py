@@ -8,7 +8,7 @@ target   a ratio that the searcher tries to keep to, and the adversary to exceed
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import ClassVar, NamedTuple, Self
@@ -18,6 +18,8 @@ from strategies.series import RIGHT, Tries
 from strategies.universe import Universe
 
 GREATEST_TARGET = 100
+
+Window = tuple[float, float] | None  # the least and the greatest safe try, if any is safe
 
 
 class Catch(NamedTuple):
@@ -45,11 +47,20 @@ class SearchState(ABC):
     def cost_of_finding(self, hidden: int, attempt: float) -> float:
         """The whole cost, if the next try is `attempt` and finds what is hidden."""
 
-    def following(self, places: Iterable[float]) -> Self:
+    @abstractmethod
+    def checked(self, place: float) -> Tries:
+        """One try at a place that a person typed, or `BadInput`."""
+
+    @abstractmethod
+    def window(self, target: Fraction) -> Window:
+        """The whole tries that cover new ground, and allow no ratio above the target."""
+
+    def safe_window(self, past: Sequence[float], target: float) -> Window:
+        """The window once these tries have failed."""
         search = self
-        for place in places:
-            search = search.after(Tries.single(place))
-        return search
+        for place in past:
+            search = search.after(self.checked(place))
+        return search.window(exact_target(target))
 
     def nearest(self, side: int) -> int | None:
         """The nearest place on one side where the number can still be hidden."""
@@ -77,9 +88,9 @@ class SearchState(ABC):
             if tries.count < math.inf:
                 search = search.after(tries)
 
-    def worst_catch(self, places: Iterable[float]) -> Catch:
-        """The first of the worst."""
-        catches = self.all_catches(map(Tries.single, places))
+    def worst_catch(self, places: Sequence[float]) -> Catch:
+        """The highest ratio over all that these tries find, and the first place that forces it."""
+        catches = self.all_catches([self.checked(place) for place in places])
         if worst := max(catches, key=lambda catch: catch.ratio, default=None):
             return worst
         raise BadInput(f"the sequence finds nothing: it must reach {self.universe.above(0)}")

@@ -5,12 +5,13 @@ from random import Random
 import pytest
 
 from playground import BadInput
-from strategies.offline.finite import bidding, cowpath
+from strategies.offline.finite.bidding import BiddingSearch
+from strategies.offline.finite.cowpath import CowPathSearch
 from strategies.universe import Universe
 from tests.oracles.hidden_number import COST, board, paid, random_actions, spelled_out, walked
 
-MODULES = {"bidding": bidding, "cowpath": cowpath}
-GAMES = pytest.mark.parametrize("game", MODULES)
+SEARCHES = {"bidding": BiddingSearch, "cowpath": CowPathSearch}
+GAMES = pytest.mark.parametrize("game", SEARCHES)
 
 
 @GAMES
@@ -20,8 +21,8 @@ def test_the_worst_case_is_the_worst_of_all_the_places_covered(game):
         sequence = list(islice(spelled_out(random_actions(game, rng)), 12))
         costs = {place: COST[game](sequence, place) for place in board(game, 300)}
         ratios = {place: cost / abs(place) for place, cost in costs.items() if cost}
-        ratio, place = MODULES[game].worst_case(sequence)
-        assert ratio == ratios[place] == max(ratios.values())
+        ratio, place = SEARCHES[game]().worst_catch(sequence)
+        assert float(ratio) == ratios[place] == max(ratios.values())
 
 
 def is_safe(game, past, attempt, target, places):
@@ -45,7 +46,7 @@ def test_the_window_holds_just_the_safe_moves(game, members):
         while True:
             safe = [p for p in places if is_safe(game, past, p, Fraction(str(target)), places)]
             across = [p for p in safe if p * (past[-1] if past else -1) < 0] or safe
-            window = MODULES[game].safe_window(past, target, Universe(members))
+            window = SEARCHES[game](Universe(members)).safe_window(past, target)
             if not safe:
                 assert window is None
                 closed += 1
@@ -57,14 +58,14 @@ def test_the_window_holds_just_the_safe_moves(game, members):
 
 
 def test_a_target_is_taken_as_typed():
-    assert bidding.safe_window([4], 3.8) == (5, 15)  # the float 3.8 is a little below 19/5
+    assert BiddingSearch().safe_window([4], 3.8) == (5, 15)  # the float 3.8 is just below 19/5
 
 
 @GAMES
 def test_bad_sequences_and_targets_are_refused(game):
     with pytest.raises(BadInput, match="finds nothing"):
-        MODULES[game].worst_case([0.5])
+        SEARCHES[game]().worst_catch([0.5])
     with pytest.raises(BadInput, match="finite"):
-        MODULES[game].worst_case([1, float("nan")])
+        SEARCHES[game]().worst_catch([1, float("nan")])
     with pytest.raises(BadInput, match="from 1 to 100"):
-        MODULES[game].safe_window([], 0.5)
+        SEARCHES[game]().safe_window([], 0.5)
