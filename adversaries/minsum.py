@@ -29,7 +29,7 @@ LONGEST = 1e15  # in units
 MOST_IN_A_CROWD = 1000
 
 
-class Jobs(Inputs):
+class JobInputs(Inputs):
     def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
         unit = settings["unit"]
         release = rng.choice((0, 1, 1, 1)) * round(2 ** rng.uniform(0, 6), 1)
@@ -171,7 +171,7 @@ class Crowd(Adversary):
 
 
 @dataclass(frozen=True)
-class Regret(Adaptive):
+class AdaptiveJobs(Adaptive):
     """Offer a long job; if it starts early, send heavy ones.
 
     Started at time S, a job of length p ends at S + p, where the optimum has p. Heavy jobs
@@ -202,11 +202,11 @@ class Regret(Adaptive):
         return min(self.size, MOST_IN_A_CROWD) - 1
 
 
-INPUTS = Jobs()
+INPUTS = JobInputs()
 ADVERSARIES: dict[str, type[Adversary]] = {
     "rungs": Rungs,
     "random": AtRandom,
     "fillers": Fillers,
     "crowd": Crowd,
-    "adaptive": Regret,
+    "adaptive": AdaptiveJobs,
 }

@@ -76,7 +76,7 @@ class Linear(Strategy):
 class Solved(SolvedStrategy):
     """Make the best bids for thresholds up to the horizon, and past it double."""
 
-    board = FINITE_GAME
+    finite_game = FINITE_GAME
 
     def play(self, given: Universe, coins: Coins) -> Bids:
         beyond = (self.horizon * 2**level for level in count(1))

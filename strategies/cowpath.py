@@ -85,7 +85,7 @@ class Linear(Strategy):
 class Solved(SolvedStrategy):
     """Take the best walk for holes up to the horizon, and past it double."""
 
-    board = FINITE_GAME
+    finite_game = FINITE_GAME
 
     def play(self, given: Universe, coins: Coins) -> Turns:
         plan = self.draw_plan(coins)

@@ -11,7 +11,7 @@ _watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
 
 @contextmanager
 def watching(watcher: Watcher) -> Iterator[None]:
-    """Tell the watcher of each task and the share of it done. It may raise `Cancelled`."""
+    """Tell the watcher of each activity and the share of it done. It may raise `Cancelled`."""
     token = _watcher.set(watcher)
     try:
         yield
@@ -19,22 +19,22 @@ def watching(watcher: Watcher) -> Iterator[None]:
         _watcher.reset(token)
 
 
-def report(task: str, share: float) -> None:
+def report(activity: str, share: float) -> None:
     """Long work calls this often: it is where progress is shown and where a cancel lands."""
     if watcher := _watcher.get():
-        watcher(task, share)
+        watcher(activity, share)
 
 
 class Effort:
-    """An allowance of steps for one task.
+    """An allowance of steps for one activity.
 
     >>> effort = Effort("colouring", steps=10)
     >>> effort.spend(10), effort.spend()
     (True, False)
     """
 
-    def __init__(self, task: str, steps: int) -> None:
-        self.task = task
+    def __init__(self, activity: str, steps: int) -> None:
+        self.activity = activity
         self.steps = steps
         self.spent = 0
         self._next_report = 0
@@ -44,7 +44,7 @@ class Effort:
         self.spent += steps
         if self.spent >= self._next_report:
             self._next_report = self.spent + self.steps // 500
-            report(self.task, min(1.0, self.spent / max(1, self.steps)))
+            report(self.activity, min(1.0, self.spent / max(1, self.steps)))
         return not self.exhausted
 
     @property

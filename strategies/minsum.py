@@ -73,8 +73,8 @@ class Waive:
 Scheduling = Generator[Start | Wait | Waive, News, None]
 
 
-class Desk:
-    """What a strategy knows: the time, and the waiting jobs in the order of the moves."""
+class Dispatcher:
+    """Starts jobs and waits, and keeps the time and the waiting jobs in the order of the moves."""
 
     def __init__(self) -> None:
         self.now: float = 0
@@ -148,15 +148,15 @@ class Doubling(LadderStrategy):
         return 1
 
     def play(self, given: Shop, coins: Coins) -> Scheduling:
-        ladder, desk = self.ladder(coins, given.unit), Desk()
+        ladder, dispatcher = self.ladder(coins, given.unit), Dispatcher()
         ends: list[float] = []
         for level in count():
             rung = ladder.rung(level)
-            if not desk.waiting:
-                yield from desk.wait()
+            if not dispatcher.waiting:
+                yield from dispatcher.wait()
             # Rounding may carry a full phase a hair past its end.
-            yield from desk.sleep(max([self.stretch * rung, *ends]))
-            ready = [job for job in desk.waiting if job.release <= rung]
+            yield from dispatcher.sleep(max([self.stretch * rung, *ends]))
+            ready = [job for job in dispatcher.waiting if job.release <= rung]
             if not ready:
                 continue
             packing = self.pack([(job.length, job.weight) for job in ready], given.machines, rung)
@@ -164,8 +164,8 @@ class Doubling(LadderStrategy):
                 yield Waive()
             ladder.reaches(level, max(packing.steady_below, rung * (1 + 1e-13)))
             queues = [self.order([ready[place] for place in share]) for share in packing.shares]
-            ends = [sum((job.length for job in queue), float(desk.now)) for queue in queues]
-            yield from desk.run(queues)
+            ends = [sum((job.length for job in queue), float(dispatcher.now)) for queue in queues]
+            yield from dispatcher.run(queues)
 
     def pack(self, jobs: Sequence[Load], machines: int, rung: float) -> Packing:
         return pack(jobs, machines, rung, self.base, look_ahead=self.randomized)
@@ -280,27 +280,29 @@ class DelayedSmith(Strategy):
     one_machine = True
 
     def play(self, given: Shop, coins: Coins) -> Scheduling:
-        desk = Desk()
+        dispatcher = Dispatcher()
         while True:
-            job = min(desk.waiting, key=lambda job: (smith_ratio(job), job.length), default=None)
+            job = min(
+                dispatcher.waiting, key=lambda job: (smith_ratio(job), job.length), default=None
+            )
             if job is None:
-                yield from desk.wait()
-            elif job.length <= desk.now:
-                yield from desk.start(job)
+                yield from dispatcher.wait()
+            elif job.length <= dispatcher.now:
+                yield from dispatcher.start(job)
             else:
-                yield from desk.wait(until=job.length)
+                yield from dispatcher.wait(until=job.length)
 
 
 class Greedy(Strategy):
     """Whenever a machine is idle, start the waiting job of least length/weight."""
 
     def play(self, given: Shop, coins: Coins) -> Scheduling:
-        desk = Desk()
+        dispatcher = Dispatcher()
         while True:
-            if desk.waiting:
-                yield from desk.start(min(desk.waiting, key=smith_ratio))
+            if dispatcher.waiting:
+                yield from dispatcher.start(min(dispatcher.waiting, key=smith_ratio))
             else:
-                yield from desk.wait()
+                yield from dispatcher.wait()
 
 
 STRATEGIES: dict[str, type[Strategy]] = {

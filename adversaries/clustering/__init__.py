@@ -13,7 +13,7 @@ from functools import partial
 from itertools import accumulate
 
 from adversaries.adversary import Adversary, AtRandom, Count, Table, base_of
-from adversaries.clustering.row import Row
+from adversaries.clustering.row import AdaptiveRow
 from adversaries.geometry.aiming import aim, just_past, just_short_of, roomy_level, steps_from
 from adversaries.geometry.points import PointInputs, on_a_line, still_to_play
 from adversaries.inputs import Move, Settings
@@ -36,8 +36,8 @@ class Rungs(Adversary):
         far, near = just_short_of(ladder.rung(level), table.settings), ladder.rung(level - 1)
         # The last point lifts the reach to `far`, which takes in both ends: a ratio of 2b.
         k = min(table.settings["k"], self.size + len(table.moves) + 3)
-        loners = [(0, -just_past(far) * index) for index in range(1, k - 2)]
-        opening = [*[(0, 0), (far, 0), (-far, 0)][:k], *loners, (0, just_past(near))]
+        isolated = [(0, -just_past(far) * index) for index in range(1, k - 2)]
+        opening = [*[(0, 0), (far, 0), (-far, 0)][:k], *isolated, (0, just_past(near))]
         return aim(opening, self._tries, self.size, table)
 
     def _tries(self, table: Table) -> Iterator[Move]:
@@ -172,5 +172,5 @@ ADVERSARIES: dict[str, type[Adversary]] = {
     "rungs": Rungs,
     "random": AtRandom,
     "fold": Fold,
-    "adaptive": Row,
+    "adaptive": AdaptiveRow,
 }

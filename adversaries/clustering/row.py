@@ -14,7 +14,7 @@ GAP = 10
 
 
 @dataclass(frozen=True)
-class Row(Adaptive):
+class AdaptiveRow(Adaptive):
     """Lay points in a row, and lengthen it so that the first merge was the wrong one: ratio 2.
 
     The full row has one best clustering, into k neighbouring pairs (by radius, triples). It grows

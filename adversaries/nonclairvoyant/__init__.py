@@ -7,8 +7,8 @@ from random import Random
 
 from adversaries.adversary import Adversary, AtRandom, Count, Table, rest_of
 from adversaries.inputs import Inputs, Move, Settings
-from adversaries.nonclairvoyant.adaptive import AlmostDone
-from adversaries.nonclairvoyant.crowds import Target, best_crowd, shortest_first
+from adversaries.nonclairvoyant.adaptive import AdaptiveLengths
+from adversaries.nonclairvoyant.crowds import StrategyModel, best_crowd, shortest_first
 
 
 class Lengths(Inputs):
@@ -24,21 +24,21 @@ class Rungs(Adversary):
     size: Count = 20
 
     def play(self, table: Table) -> Iterator[Move]:
-        target = Target(table.strategy, table.settings["unit"], hair=0.01)
+        model = StrategyModel(table.strategy, table.settings["unit"], hair=0.01)
         goal = len(table.moves) + self.size
         while len(table.moves) < goal:
-            yield from self._rest_of_wave(target, table)[: goal - len(table.moves)]
+            yield from self._rest_of_wave(model, table)[: goal - len(table.moves)]
 
-    def _rest_of_wave(self, target: Target, table: Table) -> list[Move]:
+    def _rest_of_wave(self, model: StrategyModel, table: Table) -> list[Move]:
         """Jobs come in waves of `size`. It reads its place in one off the table, so that a hint
         asked at every move leads where playing on would."""
         lengths = [length for (length,) in table.moves]
-        aims = set(target.aims(up_to=max(lengths, default=target.unit)))
+        aims = set(model.aims(up_to=max(lengths, default=model.unit)))
         sent = len(list(takewhile(aims.__contains__, reversed(lengths)))) % self.size
         # Long enough to dwarf the earlier jobs, and no longer.
-        longest = max(self.size**2 * target.unit, shortest_first(lengths[: len(lengths) - sent]))
+        longest = max(self.size**2 * model.unit, shortest_first(lengths[: len(lengths) - sent]))
         ratio = table.score(table.moves) if lengths else 1
-        return best_crowd(target, target.aims(longest), self.size - sent, lengths, ratio)
+        return best_crowd(model, model.aims(longest), self.size - sent, lengths, ratio)
 
 
 @dataclass(frozen=True)
@@ -48,10 +48,8 @@ class Crowd(Adversary):
     size: Count = 5000
 
     def play(self, table: Table) -> Sequence[Move]:
-        target = Target(table.strategy, table.settings["unit"], hair=1e-6)
-        return rest_of(
-            best_crowd(target, target.aims(self.size**2 * target.unit), self.size), table
-        )
+        model = StrategyModel(table.strategy, table.settings["unit"], hair=1e-6)
+        return rest_of(best_crowd(model, model.aims(self.size**2 * model.unit), self.size), table)
 
 
 @dataclass(frozen=True)
@@ -71,5 +69,5 @@ ADVERSARIES: dict[str, type[Adversary]] = {
     "random": AtRandom,
     "crowd": Crowd,
     "long-first": LongFirst,
-    "adaptive": AlmostDone,
+    "adaptive": AdaptiveLengths,
 }

@@ -25,7 +25,7 @@ Moment = tuple[Floats, float]  # what each job has had, and the size of the slic
 
 
 @dataclass(frozen=True)
-class AlmostDone(Adaptive):
+class AdaptiveLengths(Adaptive):
     """Let no job end, until the moment when it hurts most that all were almost done."""
 
     size: Count = 20

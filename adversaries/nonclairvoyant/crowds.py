@@ -23,8 +23,8 @@ OFFSETS = (np.arange(16) + 0.5) / 16
 
 
 @dataclass(frozen=True)
-class Target:
-    """A model of a strategy, good enough to plan with. A stranger is taken for a ladder."""
+class StrategyModel:
+    """Good enough to plan with. An unknown strategy is taken to climb a ladder."""
 
     strategy: Strategy
     unit: float
@@ -75,7 +75,7 @@ def shortest_first(lengths: Sequence[float]) -> float:
 
 
 @dataclass(frozen=True)
-class Total:
+class Quadratic:
     """A sum of completion times, as a quadratic in the number of jobs sent of each length."""
 
     constant: float
@@ -94,7 +94,7 @@ class Total:
 
 
 def best_crowd(
-    target: Target,
+    model: StrategyModel,
     aims: Sequence[float],
     count: int,
     earlier: Sequence[float] = (),
@@ -104,13 +104,13 @@ def best_crowd(
     lengths = np.array(aims)
     old, copies = np.unique(np.array(earlier, dtype=float), return_counts=True)
 
-    def total(constant: float, with_old: Floats, pairs: Floats) -> Total:
-        return Total(constant, lengths + copies @ with_old - pairs.diagonal() / 2, pairs)
+    def total(constant: float, with_old: Floats, pairs: Floats) -> Quadratic:
+        return Quadratic(constant, lengths + copies @ with_old - pairs.diagonal() / 2, pairs)
 
-    delays = np.tril(target.delays(lengths, lengths))
+    delays = np.tril(model.delays(lengths, lengths))
     best_so_far = shortest_first(earlier)
     cost = total(
-        ratio_so_far * best_so_far, target.delays(old, lengths), delays + np.tril(delays, -1).T
+        ratio_so_far * best_so_far, model.delays(old, lengths), delays + np.tril(delays, -1).T
     )
     optimum = total(best_so_far, np.minimum.outer(old, lengths), np.minimum.outer(lengths, lengths))
 

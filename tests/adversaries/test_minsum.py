@@ -7,7 +7,7 @@ from playground.attack import attack
 from playground.attack.table import ContestTable
 from playground.scoring.contest import Contest
 from strategies import Strategy
-from strategies.minsum import STRATEGIES, Desk
+from strategies.minsum import STRATEGIES, Dispatcher
 
 
 @pytest.mark.parametrize(
@@ -55,10 +55,14 @@ class Patient(Strategy):
     until: float
 
     def play(self, given, coins):
-        desk = Desk()
-        yield from desk.sleep(self.until)
+        dispatcher = Dispatcher()
+        yield from dispatcher.sleep(self.until)
         while True:
-            yield from desk.start(desk.waiting[-1]) if desk.waiting else desk.wait()
+            yield from (
+                dispatcher.start(dispatcher.waiting[-1])
+                if dispatcher.waiting
+                else dispatcher.wait()
+            )
 
 
 @pytest.mark.parametrize("size", [2, 5])

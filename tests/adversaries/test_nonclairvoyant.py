@@ -3,7 +3,7 @@ from random import Random
 
 import pytest
 
-from adversaries.nonclairvoyant.adaptive import AlmostDone
+from adversaries.nonclairvoyant.adaptive import AdaptiveLengths
 from playground.attack import attack
 from playground.common.moves import parse_moves
 from playground.rules.dialogue import Dialogue
@@ -96,7 +96,7 @@ def test_a_person_who_hands_out_whole_slices_meets_small_round_lengths(seed):
 
 def test_adaptive_can_be_played_a_step_at_a_time():
     contest = Contest.of("nonclairvoyant")
-    dialogue = Dialogue.against(AlmostDone(size=4), contest.game, contest.settings)
+    dialogue = Dialogue.against(AdaptiveLengths(size=4), contest.game, contest.settings)
     assert [dialogue.step(Run([job], 1)) for job in range(4)] == [{}] * 4
     assert dialogue.step(Run([2])) == {2: 2.1}
 

@@ -46,9 +46,9 @@ def best_clustering(metric: Metric, k: int, measure: str, effort: Effort | None 
     kind = _ByRadius if measure == "radius" else _ByDiameter
     # A few points can be hard too, but they are worth finishing.
     steps = 10 * STEPS if len(metric) <= ALL_AT_ONCE else STEPS
-    search = kind(metric, k, effort or Effort("the best clustering", steps))
-    search.narrow()
-    return Optimum(search.low, search.high, search.owners)
+    bisection = kind(metric, k, effort or Effort("the best clustering", steps))
+    bisection.narrow()
+    return Optimum(bisection.low, bisection.high, bisection.owners)
 
 
 def least_size(metric: Metric, gap: float, measure: str) -> float:
@@ -71,7 +71,7 @@ def widest_of_each(metric: Metric, owners: Indices, measure: str) -> list[Pair]:
     return sorted(pairs, key=lambda pair: -pair.distance) or [Pair(0.0, 0, 0)]
 
 
-class _Search(ABC):
+class _Bisection(ABC):
     measure: str
 
     def __init__(self, metric: Metric, k: int, effort: Effort) -> None:
@@ -112,7 +112,7 @@ class _Search(ABC):
         gaps, owners, point = np.full(len(self.metric), np.inf), self.owners, 0
         spread = [point]
         while len(spread) <= self.k and gaps[point] > 0:
-            report(self.effort.task, 0)
+            report(self.effort.activity, 0)
             row = self.metric.matrix[point] if self.small else self.metric.row(point)
             owners[row < gaps] = point
             np.minimum(gaps, row, out=gaps)
@@ -124,17 +124,17 @@ class _Search(ABC):
             self.sample = list(dict.fromkeys([*spread, *range(len(self.metric))]))
             self._rows = self.metric.matrix[self.sample]
         elif self.k < self.room:
-            self._enlist(spread)
+            self._add_to_sample(spread)
 
     def _learn_from_net(self) -> None:
         """Solve a few well-spread points first, where a step is cheap: it lands close."""
         net = np.array([point for point, _, _ in islice(traverse(self.metric), NET)])
-        effort = Effort(self.effort.task, self.effort.steps // 3)
+        effort = Effort(self.effort.activity, self.effort.steps // 3)
         coarse = type(self)(Subspace(self.metric, net), self.k, effort)
         coarse.narrow()
         self.effort.spend(effort.spent + NET // 4 * self.metric.steps(len(self.metric)))
         self._adopt(coarse, net)
-        self._enlist(net[coarse.sample[: self.room // 2]].tolist())
+        self._add_to_sample(net[coarse.sample[: self.room // 2]].tolist())
 
     def _decide(self, limit: float, allowance: Allowance) -> None:
         """Raise `low` above the limit, or bring `high` down to it."""
@@ -146,10 +146,10 @@ class _Search(ABC):
                 self.low = float(sizes[sizes > limit].min())
                 return
             misfits = self._extend([list(members(group)) for group in groups], limit)
-            if self.high > limit and not self._enlist(misfits):
+            if self.high > limit and not self._add_to_sample(misfits):
                 raise Undecided
 
-    def _enlist(self, points: list[int]) -> bool:
+    def _add_to_sample(self, points: list[int]) -> bool:
         new = [point for point in dict.fromkeys(points) if point not in self.sample]
         for point in new[: self.room - len(self.sample)]:
             self.effort.spend(self.metric.steps(len(self.metric)))
@@ -162,7 +162,7 @@ class _Search(ABC):
             self.owners, self.high = owners, size
 
     @abstractmethod
-    def _adopt(self, coarse: "_Search", net: Indices) -> None:
+    def _adopt(self, coarse: "_Bisection", net: Indices) -> None:
         """Take over what was found for some of the points."""
 
     @abstractmethod
@@ -182,10 +182,10 @@ class _Search(ABC):
         """Keep a clustering if it is the best so far, and return some misfits."""
 
 
-class _ByDiameter(_Search):
+class _ByDiameter(_Bisection):
     measure = "diameter"
 
-    def _adopt(self, coarse: _Search, net: Indices) -> None:
+    def _adopt(self, coarse: _Bisection, net: Indices) -> None:
         self.low = max(self.low, coarse.low)
         everyone = np.arange(len(self.metric))
         least_reach, owners = np.full(len(everyone), np.inf), np.zeros_like(everyone)
@@ -233,10 +233,10 @@ class _ByDiameter(_Search):
         return [point for size, *ends in pairs if size > limit for point in ends]
 
 
-class _ByRadius(_Search):
+class _ByRadius(_Bisection):
     measure = "radius"
 
-    def _adopt(self, coarse: _Search, net: Indices) -> None:
+    def _adopt(self, coarse: _Bisection, net: Indices) -> None:
         # Its lower bound does not carry over: the net lacks most of the possible centres.
         self._gather(net[np.unique(coarse.owners)], np.inf)
 

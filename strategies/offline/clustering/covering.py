@@ -44,20 +44,20 @@ def colour(near: Sequence[int], k: int, allowance: Allowance) -> Groups | None:
                 thrice |= twice & points
                 twice |= once & points
                 once |= points
-            if homeless := left & ~once:
+            if unplaceable := left & ~once:
                 if len(groups) == k:
                     return None
-                point = lowest(homeless)
+                point = lowest(unplaceable)
                 groups.append(1 << point)
                 open_to.append(near[point])
                 left ^= 1 << point
                 continue
             point = lowest(left & ~twice or left & ~thrice or left)
-            bit, friends = 1 << point, near[point]
+            bit, neighbours = 1 << point, near[point]
             left ^= bit
             # A group is better the fewer points it would have to turn away afterwards.
             losses = sorted(
-                ((points & left & ~friends).bit_count(), index)
+                ((points & left & ~neighbours).bit_count(), index)
                 for index, points in enumerate(open_to)
                 if points & bit
             )
@@ -65,16 +65,16 @@ def colour(near: Sequence[int], k: int, allowance: Allowance) -> Groups | None:
                 for _, index in losses:
                     joined, narrowed = groups.copy(), open_to.copy()
                     joined[index] |= bit
-                    narrowed[index] &= friends
+                    narrowed[index] &= neighbours
                     if found := extend(left, joined, narrowed):
                         return found
                 if len(groups) == k:
                     return None
                 groups.append(bit)
-                open_to.append(friends)
+                open_to.append(neighbours)
             else:
                 groups[losses[0][1]] |= bit
-                open_to[losses[0][1]] &= friends
+                open_to[losses[0][1]] &= neighbours
         return groups
 
     return extend((1 << len(near)) - 1, [], [])
@@ -101,51 +101,51 @@ class Cover:
             return None
         if left in self._found and len(self._found[left]) <= k:
             return self._found[left]
-        loners = self._loners(left)
-        groups = self._branch(left, k, loners) if len(loners) <= k else None
+        apart = self._independent_set(left)
+        groups = self._branch(left, k, apart) if len(apart) <= k else None
         if groups is None:
-            self._needs[left] = max(k + 1, len(loners))
+            self._needs[left] = max(k + 1, len(apart))
         else:
             self._found[left] = groups
         return groups
 
-    def _branch(self, left: int, k: int, loners: Sequence[int]) -> Groups | None:
-        island = self._island(loners[0], left)
-        if island == left:
-            for group in self.choices(loners[0], left):
+    def _branch(self, left: int, k: int, apart: Sequence[int]) -> Groups | None:
+        component = self._component(apart[0], left)
+        if component == left:
+            for group in self.choices(apart[0], left):
                 if (rest := self.find(left & ~group, k - 1)) is not None:
                     return [group, *rest]
             return None
-        # No group spans two islands, so the smaller part should use as few as it can.
-        part = min(island, left ^ island, key=int.bit_count)
-        inside = sum(part >> point & 1 for point in loners)
-        for share in range(inside, inside + k - len(loners) + 1):
+        # No group spans two components, so the smaller part should use as few as it can.
+        part = min(component, left ^ component, key=int.bit_count)
+        inside = sum(part >> point & 1 for point in apart)
+        for share in range(inside, inside + k - len(apart) + 1):
             if (groups := self.find(part, share)) is not None:
                 rest = self.find(left ^ part, k - len(groups))
                 return None if rest is None else groups + rest
         return None
 
-    def _loners(self, left: int) -> list[int]:
+    def _independent_set(self, left: int) -> list[int]:
         """Points of which no two can share a group, the most isolated first."""
-        near, loners = self.near, []
+        near, apart = self.near, []
         points = list(members(left))
         self.allowance.spend(4 + len(points))
         while points:
             degrees = [(near[point] & left).bit_count() for point in points]
-            loners.append(points[degrees.index(min(degrees))])
-            left &= ~near[loners[-1]]
+            apart.append(points[degrees.index(min(degrees))])
+            left &= ~near[apart[-1]]
             points = [point for point in points if left >> point & 1]
             self.allowance.spend(1 + len(points) // 6)
-        return loners
+        return apart
 
-    def _island(self, point: int, left: int) -> int:
-        island = fringe = 1 << point
-        while fringe and island != left:
+    def _component(self, point: int, left: int) -> int:
+        component = fringe = 1 << point
+        while fringe and component != left:
             point = lowest(fringe)
-            reached = self.near[point] & left & ~island
-            island |= reached
+            reached = self.near[point] & left & ~component
+            component |= reached
             fringe ^= reached | 1 << point
-        return island
+        return component
 
 
 def cover_by_cliques(near: Sequence[int], k: int, allowance: Allowance) -> Groups | None:

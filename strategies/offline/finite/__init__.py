@@ -1,1 +1,1 @@
-"""The lower-bound mathematics of bidding and the cow path, on boards of a finite size."""
+"""The lower-bound mathematics of bidding and the cow path, and their finite games."""

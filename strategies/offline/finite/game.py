@@ -1,7 +1,7 @@
-"""A game on a board that ends at a horizon: its exact value, and the strategy that attains it.
+"""A game cut off at a horizon: its exact value, and the strategy that attains it.
 
 place    a threshold or a hole
-plan     the tries of one deterministic strategy, which cover the whole board
+plan     the tries of one deterministic strategy, which find every place up to the horizon
 value    the least ratio that any strategy can guarantee there; with coins, in expectation
 """
 
@@ -119,28 +119,28 @@ def _is_distribution(chances: Iterable[float]) -> bool:
 
 
 @lru_cache(maxsize=128)
-def _checked_solution(board: FiniteGame, horizon: int, randomized: bool) -> Solution:
-    solution = (_with_coins if randomized else _without_coins)(board, horizon)
-    board.check(solution)
+def _checked_solution(game: FiniteGame, horizon: int, randomized: bool) -> Solution:
+    solution = (_with_coins if randomized else _without_coins)(game, horizon)
+    game.check(solution)
     return solution
 
 
-def _without_coins(board: FiniteGame, horizon: int) -> Solution:
-    plan = board.plan(best_bids(horizon)[1], board.sides[0])
-    value, answer = board.search().worst_catch(plan)
+def _without_coins(game: FiniteGame, horizon: int) -> Solution:
+    plan = game.plan(best_bids(horizon)[1], game.sides[0])
+    value, answer = game.search().worst_catch(plan)
     return Solution(horizon, False, value, {plan: 1}, {answer: 1})
 
 
-def _with_coins(board: FiniteGame, horizon: int) -> Solution:
-    ladders, duals = best_mixture(horizon, walking=len(board.sides) > 1)
+def _with_coins(game: FiniteGame, horizon: int) -> Solution:
+    ladders, duals = best_mixture(horizon, walking=len(game.sides) > 1)
     strategy: dict[Plan, float] = {}
-    for side in board.sides:
+    for side in game.sides:
         for chance, bids in ladders:
-            plan = board.plan(bids, side)
+            plan = game.plan(bids, side)
             strategy[plan] = strategy.get(plan, 0) + chance
     strategy = _normalized(strategy)
-    places = {side * size: d for side in board.sides for size, d in enumerate(duals, 1) if d}
-    value = max(board.expected_ratios(strategy).values())
+    places = {side * size: d for side in game.sides for size, d in enumerate(duals, 1) if d}
+    value = max(game.expected_ratios(strategy).values())
     return Solution(horizon, True, value, strategy, _normalized(dict(sorted(places.items()))))
 
 
@@ -153,16 +153,21 @@ def _normalized(weights: dict[Key, float]) -> dict[Key, float]:
 class SolvedStrategy(Strategy):
     """Its value is a bound only up to the horizon, so it states no `bound` of its own."""
 
-    board: ClassVar[FiniteGame]
+    finite_game: ClassVar[FiniteGame]
 
     horizon: int = 100
 
     def __post_init__(self) -> None:
-        self.board.check_horizon(self.horizon, self.randomized)
+        self.finite_game.check_horizon(self.horizon, self.randomized)
 
     @property
     def solution(self) -> Solution:
-        return self.board.solve(self.horizon, self.randomized)
+        return self.finite_game.solve(self.horizon, self.randomized)
+
+    @property
+    def board(self) -> FiniteGame:
+        """The former name of `finite_game`."""
+        return self.finite_game
 
     def draw_plan(self, coins: Coins) -> Plan:
         plans, chances = zip(*self.solution.strategy.items(), strict=True)

@@ -1,4 +1,4 @@
-"""The best ascending sequences for a board that ends at `horizon`.
+"""The best ascending sequences for the finite game that ends at `horizon`.
 
 They serve both games. A cow that turns at the bids, on alternate sides, and then walks to the
 other end, pays |hole| and twice each turn that fails. The caller checks the results.

@@ -38,10 +38,10 @@ def weight_visited(chains: Chains, weights: Floats) -> Floats:
     return visited
 
 
-class Routes:
+class RouteTable:
     """The cheapest route to every state, where a leg costs its length times the state's fare."""
 
-    def __init__(self, distances: Floats, chains: Chains, fares: Floats, task: str) -> None:
+    def __init__(self, distances: Floats, chains: Chains, fares: Floats, activity: str) -> None:
         self._distances, self._chains, self._fares = distances, chains, fares
         count, shape = len(chains), tuple(len(chain) + 1 for chain in chains)
         self._strides = [math.prod(shape[:index]) for index in range(count)]
@@ -56,7 +56,7 @@ class Routes:
         onward[:, 0] = fares[0] * distances[0, places[:, 1]]
         blocks = _small_blocks(shape) if len(fares) <= 2**14 else _blocks(shape)
         for index, states in enumerate(blocks):
-            report(task, index / len(blocks))
+            report(activity, index / len(blocks))
             if max(shape) == 2:
                 # Setting a bit that was clear leads to a later state, which is still infinite.
                 arrived = onward[rows, states ^ strides]
@@ -88,7 +88,7 @@ def best_route(distances: Floats, weights: Floats, chains: Chains) -> list[int]:
     if len(chains) < 2:
         return [place for chain in chains for place in chain]
     visited = weight_visited(chains, weights)
-    routes = Routes(distances, chains, visited[-1] - visited, "finding the best route")
+    routes = RouteTable(distances, chains, visited[-1] - visited, "finding the best route")
     return routes.route(len(visited) - 1)
 
 
@@ -97,7 +97,7 @@ def shortest_tours(distances: Floats, weights: Floats) -> list[list[int]]:
     if not (chains := unordered(len(distances))):
         return [[]]
     visited = weight_visited(chains, weights)
-    routes = Routes(distances, chains, np.ones(len(visited)), "finding k-tours")
+    routes = RouteTable(distances, chains, np.ones(len(visited)), "finding k-tours")
     lengths = np.full(len(visited), np.inf)
     for bit, onward in enumerate(routes.onward):
         ending_here = lengths.reshape(-1, 2, 1 << bit)[:, 1]

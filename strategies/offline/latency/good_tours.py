@@ -6,7 +6,7 @@ from strategies.effort import Effort, report
 from strategies.offline.latency.improve import Improver
 from strategies.offline.metric import Floats, Indices
 
-TASK = "finding k-tours"
+ACTIVITY = "finding k-tours"
 POLISH_STEPS = 3_000  # for each point of a tour
 CANDIDATES = 12
 
@@ -17,7 +17,7 @@ def good_tours(distances: Floats) -> list[Indices]:
     for k, arc in enumerate(_arcs(distances, tours[-1]), 1):
         tours[k] = min(tours[k], arc, key=lambda tour: _length(distances, tour))
     for k in range(len(tours) - 2, 0, -1):
-        report(TASK, 1 - k / len(tours) / 2)
+        report(ACTIVITY, 1 - k / len(tours) / 2)
         path = np.concatenate([[0], tours[k + 1], [0]])
         legs = distances[path[:-1], path[1:]]
         savings = legs[:-1] + legs[1:] - distances[path[:-2], path[2:]]
@@ -34,7 +34,7 @@ def _grown(distances: Floats) -> list[Indices]:
     tours = [np.zeros(0, dtype=np.intp)]
     gaps, outside = distances[0].copy(), np.arange(1, count)
     for k in range(1, count):
-        report(TASK, k / count / 2)
+        report(ACTIVITY, k / count / 2)
         near = outside[gaps[outside].argsort(kind="stable")[:CANDIDATES]]
         path = np.concatenate([[0], tours[-1], [0]])
         to_path = distances[near][:, path]

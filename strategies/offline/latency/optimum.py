@@ -91,11 +91,11 @@ def _chains(tree: Tree, weights: Floats) -> Chains:
     return chains
 
 
-def _good_route(places: Places, *hunches: list[int]) -> list[int]:
+def _good_route(places: Places, *starts: list[int]) -> list[int]:
     weights = np.concatenate([[0], places.weights[1:]])
     improver = Improver(places.distances, weights, Effort("finding a good route", SEARCH_STEPS))
     greedy = [nearest_first(places.distances, w) for w in (places.weights, np.ones(len(places)))]
-    return improver.search(min(*hunches, *greedy, key=improver.cost), KICKS_A_PLACE * len(places))
+    return improver.search(min(*starts, *greedy, key=improver.cost), KICKS_A_PLACE * len(places))
 
 
 def _meets(low: float, high: float) -> bool:

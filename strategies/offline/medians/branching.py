@@ -7,7 +7,7 @@ import numpy as np
 
 from strategies.effort import Effort
 from strategies.offline.medians.relaxation import Pricing, ascend, solve_linear
-from strategies.offline.medians.swaps import Choice, Opening
+from strategies.offline.medians.swaps import Choice, OpenSet
 from strategies.offline.metric import Floats, Indices
 from strategies.offline.optimum import Optimum
 
@@ -25,7 +25,7 @@ class Branch(NamedTuple):
     prices: Floats
 
 
-class Search:
+class BranchAndBound:
     """The best set found for one k, and the branches in which a better one may still be."""
 
     def __init__(self, costs: Floats, start: Choice, whole: bool) -> None:
@@ -35,7 +35,7 @@ class Search:
         self.floor = 0.0  # a bound proven elsewhere
         self.visits = 0
         self._whole = whole
-        self._creep = math.inf  # what the latest linear program added to the bound
+        self._linear_gain = math.inf  # what the latest linear program added to the bound
         self._branches: list[Branch] = []
 
     @property
@@ -124,18 +124,18 @@ class Search:
         pricing, usage = ascend(costs, k, prices, self.high * 1.001, self.enough, 4, effort)
         bound = float(pricing.bounds()[k - 1])
         room = self.enough - bound
-        worthwhile = 0 <= room < max(self._creep, NEARLY * self.high)
+        worthwhile = 0 <= room < max(self._linear_gain, NEARLY * self.high)
         if not worthwhile or pricing.decide(k, room)[1].mean() < SHRUNK:
             return pricing, usage
         pricing, usage = solve_linear(costs, k, pricing.prices, effort) or (pricing, usage)
-        self._creep = float(pricing.bounds()[k - 1]) - bound
+        self._linear_gain = float(pricing.bounds()[k - 1]) - bound
         return pricing, usage
 
     def _polish(self, facilities: Indices, effort: Effort) -> None:
-        opening = Opening(self.costs, facilities.tolist())
-        opening.descend(1e-4 / self.k, (effort.task, min(1, effort.spent / effort.steps)))
-        effort.spend(opening.steps)
-        self.offer(np.array(opening.open))
+        open_set = OpenSet(self.costs, facilities.tolist())
+        open_set.descend(1e-4 / self.k, (effort.activity, min(1, effort.spent / effort.steps)))
+        effort.spend(open_set.steps)
+        self.offer(np.array(open_set.open))
 
 
 def _first_prices(costs: Floats, facilities: Indices) -> Floats:

@@ -5,8 +5,8 @@ from functools import cache
 import numpy as np
 
 from strategies.effort import Effort
-from strategies.offline.medians.branching import TIE, Search
-from strategies.offline.medians.swaps import Opening, local_optima
+from strategies.offline.medians.branching import TIE, BranchAndBound
+from strategies.offline.medians.swaps import OpenSet, local_optima
 from strategies.offline.metric import Floats, Indices
 from strategies.offline.optimum import Optimum
 
@@ -15,7 +15,7 @@ EXACT_FOR_EVERY_K = 100
 EXACT_FOR_ONE_K = 200
 STEPS_TO_BE_EXACT = 100_000_000
 STEPS = 5_000_000
-TASK = "the best medians"
+ACTIVITY = "the best medians"
 
 
 def every_k(costs: Floats) -> list[Optimum]:
@@ -23,7 +23,7 @@ def every_k(costs: Floats) -> list[Optimum]:
     if len(costs) <= FEW:
         return _try_every_set(costs)
     whole = _is_whole(costs)
-    searches = [Search(costs, start, whole) for start in local_optima(costs, 1, 1e-3)]
+    searches = [BranchAndBound(costs, start, whole) for start in local_optima(costs, 1, 1e-3)]
     _raise_floors(searches, _first_bounds(costs))
     effort = _allowance(costs, EXACT_FOR_EVERY_K)
     waiting, rounds = searches, 10 if len(costs) <= EXACT_FOR_ONE_K else 2
@@ -43,11 +43,11 @@ def every_k(costs: Floats) -> list[Optimum]:
 def one_k(costs: Floats, k: int) -> Optimum:
     if len(costs) <= FEW:
         return _try_every_set(costs)[k - 1]
-    opening = Opening(costs, [int(costs.sum(axis=0).argmin())])
-    while len(opening.open) < k:
-        opening.grow()
-    opening.descend(1e-4 / k, (TASK, 0))
-    search = Search(costs, opening.choice(), _is_whole(costs))
+    open_set = OpenSet(costs, [int(costs.sum(axis=0).argmin())])
+    while len(open_set.open) < k:
+        open_set.grow()
+    open_set.descend(1e-4 / k, (ACTIVITY, 0))
+    search = BranchAndBound(costs, open_set.choice(), _is_whole(costs))
     search.floor = float(_first_bounds(costs)[k - 1])
     effort = _allowance(costs, EXACT_FOR_ONE_K)
     if not search.settled:
@@ -57,10 +57,12 @@ def one_k(costs: Floats, k: int) -> Optimum:
 
 
 def _allowance(costs: Floats, exact_up_to: int) -> Effort:
-    return Effort(TASK, STEPS_TO_BE_EXACT if len(costs) <= exact_up_to else STEPS + 2 * costs.size)
+    return Effort(
+        ACTIVITY, STEPS_TO_BE_EXACT if len(costs) <= exact_up_to else STEPS + 2 * costs.size
+    )
 
 
-def _finish(searches: list[Search], effort: Effort) -> None:
+def _finish(searches: list[BranchAndBound], effort: Effort) -> None:
     """Take turns, so that one hard k does not use up the effort of the easy ones."""
     while not effort.exhausted and (searches := [s for s in searches if not s.settled]):
         for search in searches:
@@ -76,7 +78,7 @@ def _first_bounds(costs: Floats) -> Floats:
     return bounds * (1 - TIE / 10)
 
 
-def _raise_floors(searches: list[Search], bounds: Floats) -> None:
+def _raise_floors(searches: list[BranchAndBound], bounds: Floats) -> None:
     for search, bound in zip(searches, bounds.tolist(), strict=True):
         search.floor = max(search.floor, bound)
 

@@ -20,7 +20,7 @@ class Choice(NamedTuple):
     cost: float
 
 
-class Opening:
+class OpenSet:
     """Open facilities, each in a slot, with what every single swap would save.
 
     gain[i]         what opening facility i saves
@@ -100,16 +100,16 @@ def local_optima(costs: Floats, swaps: int, slack: float) -> Iterator[Choice]:
 
     Each starts from the one before it, so the costs never rise.
     """
-    opening = Opening(costs, [int(costs.sum(axis=0).argmin())])
-    yield opening.choice()
+    open_set = OpenSet(costs, [int(costs.sum(axis=0).argmin())])
+    yield open_set.choice()
     for k in range(2, len(costs) + 1):
         progress = "swapping medians", math.log(k, len(costs)) / 2 + k / len(costs) / 2
-        opening.grow()
-        opening.descend(slack / k, progress)
-        while better := next(_exchanges(opening, swaps, slack / k, progress), None):
-            opening = Opening(costs, better)
-            opening.descend(slack / k, progress)
-        yield opening.choice()
+        open_set.grow()
+        open_set.descend(slack / k, progress)
+        while better := next(_exchanges(open_set, swaps, slack / k, progress), None):
+            open_set = OpenSet(costs, better)
+            open_set.descend(slack / k, progress)
+        yield open_set.choice()
 
 
 def affordable_swaps(places: int, swaps: int) -> int:
@@ -123,27 +123,27 @@ def affordable_swaps(places: int, swaps: int) -> int:
 
 
 def _exchanges(
-    opening: Opening, swaps: int, share: float, progress: tuple[str, float]
+    open_set: OpenSet, swaps: int, share: float, progress: tuple[str, float]
 ) -> Iterator[list[int]]:
     """The sets, 2 to `swaps` facilities away, that save this share of the cost."""
-    costs, k, target = opening.costs, len(opening.open), opening.cost * (1 - share)
+    costs, k, target = open_set.costs, len(open_set.open), open_set.cost * (1 - share)
     for size in range(2, min(swaps, k, len(costs) - k) + 1):
-        in_slot = np.eye(k)[opening.slot]
+        in_slot = np.eye(k)[open_set.slot]
         by_facility = np.ascontiguousarray(costs.T)
-        ways = combinations(sorted(set(range(len(costs))) - set(opening.open)), size)
+        ways = combinations(sorted(set(range(len(costs))) - set(open_set.open)), size)
         while len(flat := np.fromiter(chain.from_iterable(islice(ways, 512)), np.intp)):
             report(*progress)
             newcomers = flat.reshape(-1, size)
             offered = by_facility[newcomers.T].min(axis=0)
-            nearest = np.minimum(offered, opening.nearest)
+            nearest = np.minimum(offered, open_set.nearest)
             room = target - nearest.sum(axis=1)
             # Closing several costs at least what closing each alone adds up to.
-            losses = (np.minimum(offered, opening.second) - nearest) @ in_slot
+            losses = (np.minimum(offered, open_set.second) - nearest) @ in_slot
             for way in np.flatnonzero(np.sort(losses)[:, :size].sum(axis=1) < room):
-                ranked = sorted(zip(losses[way].tolist(), opening.open, strict=True))
+                ranked = sorted(zip(losses[way].tolist(), open_set.open, strict=True))
                 for leavers in _closings(ranked, size, room[way]):
                     report(*progress)
-                    others = [f for f in opening.open if f not in leavers]
+                    others = [f for f in open_set.open if f not in leavers]
                     others += newcomers[way].tolist()
                     if by_facility[others].min(axis=0).sum() < target:
                         yield others

@@ -21,7 +21,7 @@ def solve(game, horizon, randomized=False):
 
 
 def all_plans(game, horizon):
-    """Every order in which the board can be covered, with the tries that merely pass left in."""
+    """Every order in which all places can be covered, with the tries that merely pass left in."""
     if game == "bidding":
         inner = range(1, horizon)
         return [(*bids, horizon) for n in range(horizon) for bids in combinations(inner, n)]
@@ -87,11 +87,11 @@ def test_the_cow_is_one_plus_twice_bidding():
         assert solve("cowpath", horizon).value == 1 + 2 * solve("bidding", horizon).value
 
 
-def test_a_large_board():
+def test_a_large_horizon():
     assert solve("bidding", 100_000).value == Fraction(58, 15)
 
 
-def test_the_adaptive_targets_are_as_high_as_the_board_allows():
+def test_the_adaptive_targets_are_as_high_as_the_largest_threshold_allows():
     bids, cow = (find_game(game).adversaries["adaptive"].target for game in ("bidding", "cowpath"))
     step = Fraction(1, 1000)
     assert Fraction(str(cow)) == 1 + 2 * Fraction(str(bids))

@@ -69,7 +69,7 @@ def test_a_player_inside_the_window_is_spared_until_it_closes(game):
 @GAMES
 @pytest.mark.parametrize("strategy", ["doubling", "doubling:base=3", "linear"])
 @pytest.mark.parametrize("members", [(1,), (3, 4, 10, 33, 100), (1, 2, 50, 51, 1000), (5, 9)])
-def test_when_the_board_runs_out_adaptive_takes_the_best_there_was(game, strategy, members):
+def test_with_nowhere_farther_to_hide_adaptive_takes_the_best_there_was(game, strategy, members):
     contest = Contest.of(game, strategy, {"universe": members})
     everything = [(place,) for place in board(game, members[-1]) if abs(place) in members]
     best = contest.score(everything).ratio.low
@@ -78,7 +78,7 @@ def test_when_the_board_runs_out_adaptive_takes_the_best_there_was(game, strateg
 
 
 @GAMES
-def test_adaptive_stays_on_the_board_when_the_target_is_out_of_reach(game):
+def test_adaptive_stays_in_range_when_the_target_is_out_of_reach(game):
     found = attack(Contest.of(game), "adaptive:target=10")
     assert found.score.ratio.low == pytest.approx(found.score.bound, rel=1e-12)
 
