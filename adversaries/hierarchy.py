@@ -10,8 +10,8 @@ import numpy as np
 
 from adversaries.adversary import Adversary, AtRandom, Count, Table, base_of
 from adversaries.geometry.aiming import aim, just_past, just_short_of, roomy_level, steps_from
-from adversaries.geometry.points import PointInputs, after_rows, in_a_plane, still_to_play
-from adversaries.inputs import Move, Settings
+from adversaries.geometry.points import PointInputs, in_a_plane, rows_to_play, still_to_play
+from adversaries.inputs import Move, Settings, tidy
 from strategies.ladder import Ladder
 from strategies.strategy import Strategy
 
@@ -29,7 +29,7 @@ class Rungs(Adversary):
         level = roomy_level(ladder)
         far = just_short_of(ladder.rung(level), table.settings)
         angle = 2 * math.asin(min(0.5, just_past(ladder.rung(level - 1)) / far / 2))
-        x, y = (float(f"{0.9999 * far * f(angle):.5g}") for f in (math.cos, math.sin))
+        x, y = (tidy(0.9999 * far * f(angle), 5) for f in (math.cos, math.sin))
         # At k=3 the last two points join the first, and not their neighbours: a ratio of 2b.
         opening = [(0, 0), (far, 0), (-far, 0), (x, y), (-x, -y)]
         return aim(opening, self._tries, self.size, table)
@@ -59,17 +59,13 @@ class Graph:
         self.count += 1
         return self.count - 1
 
-    def rows(self) -> list[Move]:
+    def matrix(self) -> list[list[float]]:
         table = np.where(np.eye(self.count), 0, np.inf)
         for one, other, length in self.edges:
             table[one, other] = table[other, one] = length
         for via in range(self.count):
             np.minimum(table, table[via] + table[via, :, None], out=table)
-        return [tuple(row[: index + 1]) for index, row in enumerate(table.tolist())]
-
-
-def _play_rows(rows: Sequence[Move], table: Table) -> Sequence[Move]:
-    return still_to_play(partial(after_rows, rows), table)
+        return list(table.tolist())
 
 
 @dataclass(frozen=True)
@@ -103,7 +99,7 @@ class Arms(Adversary):
             hub = graph.add((0, 4 * max(map(sum, arms))))
             for _ in range(rays):
                 graph.add((hub, optimum * (1 + HAIR) / 2))
-        yield from _play_rows(graph.rows(), table)
+        yield from rows_to_play(graph.matrix(), table)
 
     def _design(self, strategy: Strategy) -> tuple[list[list[float]], float]:
         """The rungs that each arm's links fall just short of, and the optimum's diameter."""
@@ -169,14 +165,14 @@ class Comb(Adversary):
             for step, tooth in zip(steps, teeth[1:], strict=True):
                 foot = graph.add((foot, step))
                 graph.add((foot, tooth))
-            yield from _play_rows(graph.rows(), table)
+            yield from rows_to_play(graph.matrix(), table)
             return
         row = [sum(steps[:index]) for index in range(count)]
         spots = [
             (x, tooth * (-1) ** i) for i, (x, tooth) in enumerate(zip(row, teeth, strict=True))
         ]
         spots += [(x, 0) for x in row]
-        spots = [(float(f"{x:.12g}"), float(f"{y:.12g}")) for x, y in spots]
+        spots = [(tidy(x), tidy(y)) for x, y in spots]
         yield from still_to_play(partial(in_a_plane, spots, settings=table.settings), table)
 
 
@@ -201,14 +197,11 @@ class Cubes(Adversary):
             yield from Rungs().play(table)
             return
         points = list(product(range(2**self._dimension), repeat=2))
-        rows = [
-            tuple(
-                1000 * (corner ^ other_corner).bit_count() + 1001 * (copy != other_copy)
-                for other_copy, other_corner in points[: index + 1]
-            )
-            for index, (copy, corner) in enumerate(points)
+        matrix = [
+            [1000 * (corner ^ other).bit_count() + 1001 * (copy != its) for its, other in points]
+            for copy, corner in points
         ]
-        yield from _play_rows(rows, table)
+        yield from rows_to_play(matrix, table)
 
 
 INPUTS = PointInputs()

@@ -28,6 +28,11 @@ class Inputs(ABC):
         return [*moves[:index], *moves[index + 1 :]]
 
 
+def tidy(value: float, digits: int = 12) -> float:
+    """To so many significant digits. The default drops only the dust of floating point."""
+    return float(f"{value:.{digits}g}")
+
+
 def nudge(rng: Random, value: float) -> float:
     """A number near this one, by a step of any size from a ten-thousandth to severalfold."""
     step = rng.gauss(0, 10 ** rng.uniform(-4, 0.3))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from random import Random
 
 from adversaries.adversary import Adversary, AtRandom, Count, Table, base_of, rest_of
-from adversaries.inputs import Inputs, Move, Settings
+from adversaries.inputs import Inputs, Move, Settings, tidy
 from strategies import Ladder, Strategy
 from strategies.offline.machines.makespan import least_makespan
 
@@ -14,12 +14,12 @@ LARGEST = 1e99
 
 class Sizes(Inputs):
     def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
-        return (float(f"{2 ** rng.uniform(0, 6):.2g}"),)
+        return (tidy(2 ** rng.uniform(0, 6), 2),)
 
 
 def just_past(rung: float, first_size: float) -> float:
     """A size a hair more than the fastest machine can do in the phase of this rung."""
-    return float(f"{first_size * max(rung + 0.01, rung * (1 + 1e-7)):.10g}")
+    return tidy(first_size * max(rung + 0.01, rung * (1 + 1e-7)), 10)
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from adversaries.adversary import Adversary, AtRandom, Count, Table, base_of
-from adversaries.geometry.points import PointInputs, on_a_line
+from adversaries.geometry.points import PointInputs, on_a_line, rows_to_play
 from adversaries.inputs import Move, Settings
 from strategies import Strategy
 from strategies.ladder import Ladder
@@ -71,14 +71,8 @@ class Decoys(Adversary):
     def play(self, table: Table) -> Iterator[Move]:
         if table.settings["space"] != "matrix":  # no flat picture has these distances
             yield from Rungs(min(self.size, 60)).play(table)
-            return
-        rows = self._distances(base_of(table.strategy)).tolist()
-        plan = [tuple(row[: point + 1]) for point, row in enumerate(rows)]
-        earlier = list(table.moves)
-        if earlier == plan[: len(earlier)]:
-            yield from plan[len(earlier) :]
-        else:  # the first new point lies on the first earlier one
-            yield from ((*(row[0] + move[0] for move in earlier), *row) for row in plan)
+        else:
+            yield from rows_to_play(self._distances(base_of(table.strategy)).tolist(), table)
 
     def _distances(self, base: float) -> Floats:
         from scipy.sparse.csgraph import shortest_path

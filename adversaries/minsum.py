@@ -20,7 +20,7 @@ from adversaries.adversary import (
     base_of,
     rest_of,
 )
-from adversaries.inputs import Inputs, Move, Settings, nudge
+from adversaries.inputs import Inputs, Move, Settings, nudge, tidy
 from strategies.ladder import Ladder
 from strategies.minsum import Start
 from strategies.strategy import Strategy
@@ -34,8 +34,8 @@ class JobInputs(Inputs):
         unit = settings["unit"]
         release = rng.choice((0, 1, 1, 1)) * round(2 ** rng.uniform(0, 6), 1)
         length = round(2 ** rng.uniform(0, 5), 1)
-        weight = float(f"{10 ** rng.uniform(0, 2):.1g}")
-        return (_tidy(unit * release), max(unit, _tidy(unit * length)), weight)
+        weight = tidy(10 ** rng.uniform(0, 2), 1)
+        return (tidy(unit * release), max(unit, tidy(unit * length)), weight)
 
     def vary(self, rng: Random, moves: Sequence[Move], index: int, settings: Settings) -> Move:
         release, length, weight = moves[index]
@@ -57,27 +57,22 @@ class JobInputs(Inputs):
         return (release, max(settings["unit"], length), weight)
 
 
-def _tidy(value: float) -> float:
-    """Without the dust of floating point, which a person would not type."""
-    return float(f"{value:.12g}")
-
-
 def _ambush(table: Table, rung: float, hair: float, weight: float) -> Iterator[list[Move]]:
     """Ways to make a victim miss the phase at this rung, with the fewest fillers for each."""
     base, unit = base_of(table.strategy), table.settings["unit"]
-    late, light = _tidy(rung + hair), _tidy(1 / weight)
-    too_long = _tidy((base - 1) * rung + hair)
+    late, light = tidy(rung + hair), tidy(1 / weight)
+    too_long = tidy((base - 1) * rung + hair)
     for victim in ((late, unit, weight), (0, too_long, weight)):
         yield [victim]
         # A shade short, so that rounding cannot push a filler out of the phase.
         gap = ((base - 1) * base * rung - victim[1]) * (1 if base % 1 == 0 else 1 - 1e-9)
-        filler, half = (late, _tidy(gap), light), (late, _tidy(gap / 2), light)
+        filler, half = (late, tidy(gap), light), (late, tidy(gap / 2), light)
         # On several machines the others need a whole phase of work, or the victim would go there.
-        others = [(late, _tidy(gap + victim[1]), light)] * (table.settings["machines"] - 1)
+        others = [(late, tidy(gap + victim[1]), light)] * (table.settings["machines"] - 1)
         yield [*others, filler, victim]
         yield [*others, half, victim, half]
     # A strategy with no phases is caught by a long job that it starts just before the victim comes.
-    yield [*[(rung, _tidy(base * rung), light)] * table.settings["machines"], (late, unit, weight)]
+    yield [*[(rung, tidy(base * rung), light)] * table.settings["machines"], (late, unit, weight)]
 
 
 def _legal(plan: Sequence[Move], table: Table) -> bool:
@@ -159,11 +154,11 @@ class Crowd(Adversary):
         base, unit = base_of(table.strategy), table.settings["unit"]
         ladder = Ladder(base, unit=unit)
         rung = ladder.rung(ladder.level_of(10_000 * unit))
-        late, too_long = _tidy(rung + unit), _tidy((base - 1) * rung + unit)
+        late, too_long = tidy(rung + unit), tidy((base - 1) * rung + unit)
         layouts: list[list[Move]] = []
         for victim in ((late, unit, 1e12), (0, too_long, 1e12)):
             gap = (base - 1) * base * rung * table.settings["machines"] - victim[1]
-            length = _tidy(unit * max(1, gap / unit // max(1, fillers)))
+            length = tidy(unit * max(1, gap / unit // max(1, fillers)))
             # Heavier fillers are packed first, so every second one falls on each side.
             crowd: list[Move] = [(late, length, 2 * fillers - rank) for rank in range(fillers)]
             layouts += [[victim], [*crowd, victim], [*crowd[::2], victim, *crowd[1::2]]]
@@ -185,7 +180,7 @@ class AdaptiveJobs(Adaptive):
         return {"machines": 1}
 
     def opening(self, settings: Settings) -> Sequence[Move]:
-        return [(0, _tidy(1000 * max(1, self._short_jobs) * settings["unit"]), 1)]
+        return [(0, tidy(1000 * max(1, self._short_jobs) * settings["unit"]), 1)]
 
     def revise(
         self, settings: Settings, moves: Sequence[Move], past: Sequence[Exchange], action: Any
@@ -195,7 +190,7 @@ class AdaptiveJobs(Adaptive):
         unit, length, start = settings["unit"], moves[0][1], past[-1].reply.time
         if start >= length - unit * (self._short_jobs + 1) / 4:
             return None
-        return [*moves, *[(_tidy(start + unit / 100), unit, 1_000_000)] * self._short_jobs]
+        return [*moves, *[(tidy(start + unit / 100), unit, 1_000_000)] * self._short_jobs]
 
     @property
     def _short_jobs(self) -> int:

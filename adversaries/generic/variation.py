@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from adversaries.generic.optimizer import Evaluator, Trial
-from adversaries.inputs import Move, Settings, nudge
+from adversaries.inputs import Move, Settings, nudge, tidy
 
 # Beyond these, an input is hard to read and shows more about floats than about the strategy.
 LEAST, GREATEST, DIGITS = 1e-6, 1e9, 10
@@ -139,7 +139,9 @@ def neighbour(evaluator: Evaluator, trial: Trial, most_moves: int) -> tuple[Move
     moves = trial.moves
     for change in evaluator.rng.choices(list(changes), list(changes.values()), k=ATTEMPTS):
         change(draft := Draft(evaluator, moves, trial.settings))
-        changed = tuple(tuple(x if x in known else _tidy(x) for x in move) for move in draft.moves)
+        changed = tuple(
+            tuple(x if x in known else _readable(x) for x in move) for move in draft.moves
+        )
         # Checked after every change, since a game's `Inputs` need a legal input to work on.
         if (
             changed != moves
@@ -152,8 +154,8 @@ def neighbour(evaluator: Evaluator, trial: Trial, most_moves: int) -> tuple[Move
     return moves
 
 
-def _tidy(value: float) -> float:
+def _readable(value: float) -> float:
     if abs(value) < LEAST:
         return 0
-    tidy = float(f"{max(-GREATEST, min(GREATEST, value)):.{DIGITS}g}")
-    return int(tidy) if tidy.is_integer() else tidy
+    value = tidy(max(-GREATEST, min(GREATEST, value)), DIGITS)
+    return int(value) if value.is_integer() else value

@@ -6,7 +6,7 @@ from itertools import product
 
 from adversaries.adversary import Table
 from adversaries.geometry.points import KM_PER_DEGREE, Spot, hung_from, in_a_plane
-from adversaries.inputs import Move, Settings
+from adversaries.inputs import Move, Settings, tidy
 from strategies.ladder import Ladder
 
 MOST_TRIES = 16
@@ -20,14 +20,14 @@ def just_past(rung: float) -> float:
     >>> just_past(8), just_past(2048)
     (8.01, 2050.0)
     """
-    return float(f"{rung + 0.6 * 10 ** (math.floor(math.log10(rung)) - 2):.3g}")
+    return tidy(rung + 0.6 * 10 ** (math.floor(math.log10(rung)) - 2), 3)
 
 
 def just_short_of(rung: float, settings: Settings) -> float:
     """The rung itself where sums of it are exact; else a little less."""
     if rung % 1 == 0 and rung < 1e12 and settings["space"] != "globe":
         return rung
-    return float(f"{rung - 0.6 * 10 ** (math.floor(math.log10(rung)) - 3):.4g}")
+    return tidy(rung - 0.6 * 10 ** (math.floor(math.log10(rung)) - 3), 4)
 
 
 def roomy_level(ladder: Ladder) -> int:
@@ -47,7 +47,7 @@ def steps_from(anchor: int, length: float, moves: Sequence[Move], settings: Sett
         across = [(north, (east + way + 180) % 360 - 180) for way in (step, -step)]
         return [*across, *((north + way, east) for way in (step, -step) if abs(north + way) <= 90)]
     return [
-        (*start[:axis], float(f"{start[axis] + way:.12g}"), *start[axis + 1 :])
+        (*start[:axis], tidy(start[axis] + way), *start[axis + 1 :])
         for axis, way in product(range(min(2, len(start))), (length, -length))
     ]
 

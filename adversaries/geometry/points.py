@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 from random import Random
 
 from adversaries.adversary import Table
@@ -85,6 +86,12 @@ def still_to_play(write: Callable[[Sequence[Move]], list[Move]], table: Table) -
     """The rest of a plan, or all of it after other moves. `write` puts it after given moves."""
     plan, made = write(()), len(table.moves)
     return plan[made:] if list(table.moves) == plan[:made] else write(table.moves)
+
+
+def rows_to_play(matrix: Sequence[Sequence[float]], table: Table) -> list[Move]:
+    """The same for a matrix, of which a move is a row up to the diagonal."""
+    rows = [tuple(row[: index + 1]) for index, row in enumerate(matrix)]
+    return still_to_play(partial(after_rows, rows), table)
 
 
 def _entry(rows: Sequence[Move], one: int, other: int) -> float:

@@ -9,8 +9,10 @@ from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_FLOOR, Context, Decimal
+from functools import partial
 
 from adversaries.adversary import Adversary, Count, Table, base_of, rest_of
+from adversaries.geometry.points import still_to_play
 from adversaries.inputs import Move, Settings
 from adversaries.latency.spider import Spider, depths, once_more, plant
 from strategies import Ladder, Strategy
@@ -95,10 +97,7 @@ class Construction(Adversary):
     def play(self, table: Table) -> Iterator[Move]:
         most = MOST_MATRIX_POINTS if table.settings["space"] == "matrix" else MOST_POINTS
         spider = self.spider(table.strategy, min(self.size, most))
-        plan = plant(spider, (), table.settings)
-        rest = rest_of(plan, table)
-        on_course = len(table.moves) + len(rest) == len(plan)
-        yield from rest if on_course else plant(spider, table.moves, table.settings)
+        yield from still_to_play(partial(plant, spider, settings=table.settings), table)
 
     @abstractmethod
     def spider(self, strategy: Strategy, size: int) -> Spider: ...

@@ -6,7 +6,7 @@ from itertools import takewhile
 from random import Random
 
 from adversaries.adversary import Adversary, AtRandom, Count, Table, rest_of
-from adversaries.inputs import Inputs, Move, Settings
+from adversaries.inputs import Inputs, Move, Settings, tidy
 from adversaries.nonclairvoyant.adaptive import AdaptiveLengths
 from adversaries.nonclairvoyant.crowds import StrategyModel, best_crowd, shortest_first
 
@@ -14,7 +14,7 @@ from adversaries.nonclairvoyant.crowds import StrategyModel, best_crowd, shortes
 class Lengths(Inputs):
     def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
         unit = settings["unit"]
-        return (max(unit, float(f"{unit * round(2 ** rng.uniform(0, 5), 1):.15g}")),)
+        return (max(unit, tidy(unit * round(2 ** rng.uniform(0, 5), 1), 15)),)
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from adversaries.adversary import Adaptive, Count, Exchange
-from adversaries.inputs import Move, Settings
+from adversaries.inputs import Move, Settings, tidy
 from strategies.effort import report
 from strategies.nonclairvoyant import Rotate
 from strategies.offline.metric import Floats, Indices
@@ -51,7 +51,7 @@ class AdaptiveLengths(Adaptive):
         for received, last_slice in _moments(had, action, unit):
             lengths = np.maximum(unit, received + unit * self._hair(last_slice / unit))
             if _ratio_at_least(received, lengths) >= goal * (1 - 1e-13):
-                return [(_tidy(*pair, unit),) for pair in zip(lengths, received, strict=True)]
+                return [(_written(*pair, unit),) for pair in zip(lengths, received, strict=True)]
         return None
 
     def _hair(self, last_slice: float) -> float:
@@ -98,5 +98,5 @@ def _moments_in_round(
         yield received, size
 
 
-def _tidy(length: float, received: float, unit: float) -> float:
-    return max(unit, float(f"{length:.15g}"), math.nextafter(received, math.inf))
+def _written(length: float, received: float, unit: float) -> float:
+    return max(unit, tidy(length, 15), math.nextafter(received, math.inf))

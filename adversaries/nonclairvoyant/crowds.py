@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from adversaries.adversary import base_of
-from adversaries.inputs import Move
+from adversaries.inputs import Move, tidy
 from strategies import Strategy
 from strategies.effort import Effort
 from strategies.nonclairvoyant import FirstCome, RoundRobin
@@ -38,12 +38,12 @@ class StrategyModel:
             whole = sorted({round(1.25**power) for power in range(150)})
             lengths = [slices + hair for slices in whole]
         elif self.strategy.randomized:
-            lengths = [float(f"{1.25**power:.2g}") for power in range(150)]
+            lengths = [tidy(1.25**power, 2) for power in range(150)]
         else:
             step = base ** math.ceil(math.log(1.25, base))
             lengths = [step**i * (1 + hair) for i in range(int(math.log(LONGEST, step)) + 1)]
         count = sum(length <= most * (1 + 1e-9) for length in lengths)
-        return [max(self.unit, float(f"{self.unit * x:.12g}")) for x in lengths[: max(1, count)]]
+        return [max(self.unit, tidy(self.unit * x)) for x in lengths[: max(1, count)]]
 
     def delays(self, earlier: Floats, later: Floats) -> Floats:
         """For each earlier length (a row) and each later one (a column)."""
