@@ -4,8 +4,10 @@ from adversaries.generic.optimizer import Evaluator, Optimizer, Trial
 from adversaries.generic.search import confirmed, polish, race, unbeatable
 from adversaries.generic.shrink import plainest, shrink
 
-SCRIPTS_SHARE = 0.5
-MOST_FOR_A_SCRIPT = 2_000
+# Shares of the budget. The race has its least share even if the scripts overran theirs.
+SCRIPTS_SHARE, LEAST_RACE_SHARE, SHRINK_SHARE = 0.5, 0.25, 0.12
+RACE_UNTIL, POLISH_UNTIL = 0.7, 0.88
+MOST_FOR_A_SCRIPT = 2_000  # evaluations
 
 
 class Best(Optimizer):
@@ -16,11 +18,12 @@ class Best(Optimizer):
         if trials and (leader := plainest(trials)).error:
             trials = [confirmed(evaluator, leader)]
         settled = any(unbeatable(evaluator, trial) for trial in trials)
-        if not settled and (found := race(evaluator, until=max(0.7, evaluator.spent + 0.25))):
+        until = max(RACE_UNTIL, evaluator.spent + LEAST_RACE_SHARE)
+        if not settled and (found := race(evaluator, until)):
             trials.append(found)
         if not trials:
             return None
-        return shrink(evaluator, polish(evaluator, plainest(trials), until=0.88), share=0.12)
+        return shrink(evaluator, polish(evaluator, plainest(trials), POLISH_UNTIL), SHRINK_SHARE)
 
 
 def _run_scripts(evaluator: Evaluator) -> list[Trial]:

@@ -12,6 +12,8 @@ from typing import Protocol, runtime_checkable
 from adversaries.adversary import Adversary, Table
 from adversaries.inputs import Inputs, Move, Settings
 
+NOTHING_BROKEN, CLAIM_BROKEN, BOUND_BROKEN = 0, 1, 2  # in rising order of merit
+
 
 @dataclass(frozen=True)
 class Trial:
@@ -19,7 +21,7 @@ class Trial:
     settings: Settings
     ratio: float  # the low end
     error: float  # its 95% half-width, where it is sampled
-    broken: int  # 2 for a bound, 1 for a claim, or 0
+    broken: int  # NOTHING_BROKEN, CLAIM_BROKEN or BOUND_BROKEN
     steps: int  # the work of scoring it
     author: str = ""
 

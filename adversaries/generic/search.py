@@ -6,7 +6,7 @@ race    several climbs from random inputs, of which only the better ones go on
 """
 
 import math
-from collections.abc import Sequence
+from random import Random
 
 from adversaries.generic.optimizer import Evaluator, Optimizer, Trial
 from adversaries.generic.shrink import SLACK, plainest, shrink
@@ -15,9 +15,14 @@ from adversaries.generic.variation import fresh, neighbour
 STARTS = (1, 8, 3, 8, 5, 8)  # how many moves each begins with
 MOST_MOVES = 12
 MOST_TO_POLISH = 100  # a longer input has too many numbers for the few trials that it allows
+RACE_UNTIL, POLISH_UNTIL, SHRINK_SHARE = 0.8, 0.94, 0.06  # shares of the budget
+PATIENCE = 150  # trials without progress, for each number in the input, that end a climb
+PROGRESS = SLACK / 10  # the least rise of the ratio that counts, as a share of it
 
-# For each leg of the race: how many climb, their share of it, and the heat at start and end.
-LEGS = ((len(STARTS), 0.45, 0.02, 0.005), (2, 0.3, 0.015, 0.003), (1, 0.25, 0.008, 0.001))
+Heat = tuple[float, float]  # at the start of a climb and at its end; it falls geometrically
+
+# For each leg of the race: how many climb, their share of it, and their heat.
+LEGS = ((len(STARTS), 0.45, (0.02, 0.005)), (2, 0.3, (0.015, 0.003)), (1, 0.25, (0.008, 0.001)))
 POLISHING_HEAT = (0.001, 0.00001)
 
 
@@ -25,24 +30,15 @@ class Search(Optimizer):
     """Climb from random inputs by trial and error, then shrink the best."""
 
     def find(self, evaluator: Evaluator) -> Trial | None:
-        found = race(evaluator, until=0.8)
-        return found and shrink(evaluator, polish(evaluator, found, until=0.94), share=0.06)
+        found = race(evaluator, RACE_UNTIL)
+        return found and shrink(evaluator, polish(evaluator, found, POLISH_UNTIL), SHRINK_SHARE)
 
 
 def race(evaluator: Evaluator, until: float) -> Trial | None:
     """The best input found by the time that this share of the budget is spent."""
     span = until - evaluator.spent
-    runners: list[Trial] = []
-    for size in STARTS * 2:  # a start may be too long to play
-        if (
-            len(runners) == len(STARTS)
-            or not evaluator.evaluations
-            or (runners and evaluator.spent >= until)
-        ):
-            break
-        if start := evaluator.trial(fresh(evaluator, size), evaluator.settings, rough=True):
-            runners.append(start.by("search"))
-    for count, share, *heat in LEGS:
+    runners = _starts(evaluator, until)
+    for count, share, heat in LEGS:
         runners = sorted(runners, key=lambda trial: trial.merit, reverse=True)[:count]
         for place, runner in enumerate(runners):
             end = min(until, evaluator.spent + span * share / len(runners))
@@ -70,28 +66,42 @@ def unbeatable(evaluator: Evaluator, trial: Trial) -> bool:
     return trial.ratio - trial.error >= evaluator.ceiling * (1 - SLACK)
 
 
-def _climb(evaluator: Evaluator, start: Trial, until: float, heat: Sequence[float]) -> Trial:
+def _starts(evaluator: Evaluator, until: float) -> list[Trial]:
+    starts: list[Trial] = []
+    for size in STARTS * 2:  # a start may be too long to play
+        enough = len(starts) == len(STARTS) or (starts and evaluator.spent >= until)
+        if enough or not evaluator.evaluations:
+            break
+        if start := evaluator.trial(fresh(evaluator, size), evaluator.settings, rough=True):
+            starts.append(start.by("search"))
+    return starts
+
+
+def _climb(evaluator: Evaluator, start: Trial, until: float, heat: Heat) -> Trial:
     hot, cold = heat
     began, most = evaluator.spent, max(len(evaluator.opening) + MOST_MOVES, len(start.moves))
     best = here = start
     stale = 0
     while evaluator.spent < until and evaluator.evaluations and not unbeatable(evaluator, best):
-        if (stale := stale + 1) > 150 * (1 + sum(map(len, here.moves))):
+        stale += 1
+        if stale > PATIENCE * (1 + sum(map(len, here.moves))):
             break
-        trial = evaluator.trial(
-            neighbour(evaluator, here, most), here.settings, rough=True, like=start.steps
-        )
-        if trial is None:
-            continue
-        now = hot * (cold / hot) ** ((evaluator.spent - began) / (until - began))
-        # A sampled ratio must rise by more than luck would give it.
-        needed = trial.error / 2 or here.ratio * now * math.log(1 - evaluator.rng.random())
-        if trial.ratio - here.ratio >= needed:
+        moves = neighbour(evaluator, here, most)
+        trial = evaluator.trial(moves, here.settings, rough=True, like=start.steps)
+        elapsed = (evaluator.spent - began) / (until - began)
+        if trial and _accepts(here, trial, hot * (cold / hot) ** elapsed, evaluator.rng):
             here = trial
-        if trial.merit > best.merit and trial is here:
-            stale *= trial.ratio < best.ratio * (1 + SLACK / 10)
-            best = trial.by(start.author)
+            if trial.merit > best.merit:
+                if trial.ratio >= best.ratio * (1 + PROGRESS):
+                    stale = 0
+                best = trial.by(start.author)
     return best
+
+
+def _accepts(here: Trial, trial: Trial, heat: float, rng: Random) -> bool:
+    """The Metropolis rule; but a sampled ratio must rise by more than luck would give it."""
+    needed = trial.error / 2 or here.ratio * heat * math.log(1 - rng.random())
+    return trial.ratio - here.ratio >= needed
 
 
 def confirmed(evaluator: Evaluator, trial: Trial) -> Trial:

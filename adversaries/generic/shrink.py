@@ -3,18 +3,18 @@
 from collections.abc import Iterator, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-from adversaries.generic.optimizer import Evaluator, Trial
+from adversaries.generic.optimizer import BOUND_BROKEN, Evaluator, Trial
 from adversaries.inputs import Move
 
 SLACK = 2e-4  # the share of the ratio that may be given up, all steps together
-MOST_DIGITS = 10
+DIGITS = (10, 7, 4, 3, 2, 1, 0)  # the roundings that are tried
+COUNTEREXAMPLE_SHARE = 0.5  # of the budget: an input that breaks a bound is worth making plain
 
 
 def shrink(evaluator: Evaluator, trial: Trial, share: float = 1) -> Trial:
     """Use this share of the budget, or more on a counterexample. What is broken stays broken."""
-    shrinker = _Shrinker(
-        evaluator, trial, evaluator.spent + max(share, 0.5 if trial.broken == 2 else 0)
-    )
+    share = max(share, COUNTEREXAMPLE_SHARE if trial.broken == BOUND_BROKEN else 0)
+    shrinker = _Shrinker(evaluator, trial, until=evaluator.spent + share)
     before = None
     while shrinker.trial is not before:
         before = shrinker.trial
@@ -61,7 +61,7 @@ class _Shrinker:
 
     def round_numbers(self) -> None:
         """Equal numbers change together. Gentle roundings go first, to leave slack for the rest."""
-        for digits in (*range(MOST_DIGITS, 3, -3), 3, 2, 1, 0):
+        for digits in DIGITS:
             moves = self.trial.moves[self.first :]
             for value in dict.fromkeys(value for move in moves for value in move):
                 for rounder in _roundings(value, digits):

@@ -6,9 +6,9 @@ from adversaries.generic.optimizer import Evaluator, Trial
 from adversaries.inputs import Move, Settings, nudge, tidy
 
 # Beyond these, an input is hard to read and shows more about floats than about the strategy.
-LEAST, GREATEST, DIGITS = 1e-6, 1e9, 10
-ANOTHER_CHANGE = 0.25
-ATTEMPTS = 12
+SMALLEST, LARGEST, DIGITS = 1e-6, 1e9, 10
+ANOTHER_CHANGE = 0.25  # the chance that one more follows
+ATTEMPTS = 12  # at a legal change
 
 
 class Draft:
@@ -155,7 +155,7 @@ def neighbour(evaluator: Evaluator, trial: Trial, most_moves: int) -> tuple[Move
 
 
 def _readable(value: float) -> float:
-    if abs(value) < LEAST:
+    if abs(value) < SMALLEST:
         return 0
-    value = tidy(max(-GREATEST, min(GREATEST, value)), DIGITS)
+    value = tidy(max(-LARGEST, min(LARGEST, value)), DIGITS)
     return int(value) if value.is_integer() else value
