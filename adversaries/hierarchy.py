@@ -15,7 +15,9 @@ from adversaries.inputs import Move, Settings, tidy
 from strategies.ladder import Ladder
 from strategies.strategy import Strategy
 
-HAIR = 2**-20
+HAIR = 2**-20  # the share by which a link misses its rung
+WIDEST_SPAN = 1e6  # from an arm's longest link to its shortest, which must outweigh a hair
+SHORTEST_STEP = 1e-90  # well inside the range of a move
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,7 @@ class Rungs(Adversary):
         anchors = range(len(moves) - 1, max(-1, len(moves) - 13), -1)
         for anchor, rung in product(anchors, map(ladder.rung, range(top - 2, top + 1))):
             for length in (just_short_of(rung, table.settings), just_past(rung)):
-                yield from steps_from(anchor, max(length, 1e-90), moves, table.settings)
+                yield from steps_from(anchor, max(length, SHORTEST_STEP), moves, table.settings)
 
 
 class Graph:
@@ -108,7 +110,7 @@ class Arms(Adversary):
             depth = max(3, min(8, math.ceil(math.log(50, base))))
             tops = [1000 * base ** ((index + 0.1) / (2 * size)) for index in range(2 * size)]
             return [[top / base**link for link in range(depth)] for top in tops], 1000
-        depth = max(2, min(size, int(math.log(1e6, base))))
+        depth = max(2, min(size, int(math.log(WIDEST_SPAN, base))))
         rungs = [Ladder(base).rung(level) for level in range(depth, 0, -1)]
         return [rungs, rungs], rungs[1] * (1 + HAIR)
 

@@ -9,7 +9,9 @@ from adversaries.inputs import Inputs, Move, Settings, tidy
 from strategies import Ladder, Strategy
 from strategies.offline.machines.makespan import least_makespan
 
-LARGEST = 1e99
+LARGEST = 1e99  # inside the range of a move
+HAIR, RELATIVE_HAIR = 0.01, 1e-7  # past a rung: the second, where ten digits would lose the first
+LEAST_EXCESS = 1e-4  # the share by which earlier jobs may always lengthen the optimum
 
 
 class Sizes(Inputs):
@@ -19,7 +21,7 @@ class Sizes(Inputs):
 
 def just_past(rung: float, first_size: float) -> float:
     """A size a hair more than the fastest machine can do in the phase of this rung."""
-    return tidy(first_size * max(rung + 0.01, rung * (1 + 1e-7)), 10)
+    return tidy(first_size * max(rung + HAIR, rung * (1 + RELATIVE_HAIR)), 10)
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,7 @@ class Rungs(Adversary):
     def _next(self, sizes: list[float], table: Table) -> float:
         speeds, ladder = table.settings["speeds"], Ladder(base_of(table.strategy))
         # The earlier jobs may lengthen the optimum, but by less with every move.
-        allowed = 1 + max(0.5 ** len(sizes), 1e-4)
+        allowed = 1 + max(0.5 ** len(sizes), LEAST_EXCESS)
         least = float(least_makespan(sizes, speeds)) * max(speeds)
         while True:
             size = just_past(ladder.rung(ladder.level_of(least / sizes[0])), sizes[0])

@@ -14,6 +14,7 @@ from strategies.ladder import Ladder
 from strategies.offline.metric import Floats
 
 MOST_POINTS = 2_000
+HIGHEST_RUNG = 1e60  # leaves the plan well inside the range of a move
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class Rungs(Adversary):
         # On this scale, all the earlier points together cost less than a hair.
         clutter = 2 * len(earlier) * max((sum(map(abs, move)) for move in earlier), default=0)
         ladder = Ladder(base)
-        rung = ladder.rung(ladder.level_of(min(1e60, max(30, clutter / hair))))
+        rung = ladder.rung(ladder.level_of(min(HIGHEST_RUNG, max(30, clutter / hair))))
         gap, wide = rung * (1 + hair) / close, rung * (base - 1 - 3 * hair)
         starts = [(i + bool(earlier)) * (wide + 2 * gap) for i in range(close + 1)]
         places = [p for start in starts[:-1] for p in (start, start + gap)]

@@ -23,10 +23,15 @@ from adversaries.adversary import (
 from adversaries.inputs import Inputs, Move, Settings, nudge, tidy
 from strategies.ladder import Ladder
 from strategies.minsum import Start
+from strategies.numerics import MOST_UNITS, TOLERANCE
 from strategies.strategy import Strategy
 
-LONGEST = 1e15  # in units
 MOST_IN_A_CROWD = 1000
+LEAST_WEIGHT, MOST_WEIGHT = 1e-99, 1e99  # inside the range of a move
+LIGHT, HEAVY = 1e-12, 1e12  # weights far enough apart that one job outweighs a crowd
+VICTIM_WEIGHT = 1e6  # enough beside a filler or two
+HIGHEST_RUNG = 1e11  # in units: twelve digits still hold a tenth of a unit past it
+CLEAR_LEAD = 1e-4  # in ratio, for a plan to be preferred to an earlier, simpler one
 
 
 class JobInputs(Inputs):
@@ -50,7 +55,7 @@ class JobInputs(Inputs):
             case 5:
                 length = nudge(rng, rng.choice((settings["unit"], *other[:2])))
             case 6:
-                weight = min(1e12, max(1e-12, weight * 10 ** rng.gauss(0, 1.5)))
+                weight = min(HEAVY, max(LIGHT, weight * 10 ** rng.gauss(0, 1.5)))
             case _:
                 factor = nudge(rng, rng.choice((0.5, 1, 2)))
                 release, length = release * factor, length * factor
@@ -65,7 +70,7 @@ def _ambush(table: Table, rung: float, hair: float, weight: float) -> Iterator[l
     for victim in ((late, unit, weight), (0, too_long, weight)):
         yield [victim]
         # A shade short, so that rounding cannot push a filler out of the phase.
-        gap = ((base - 1) * base * rung - victim[1]) * (1 if base % 1 == 0 else 1 - 1e-9)
+        gap = ((base - 1) * base * rung - victim[1]) * (1 if base % 1 == 0 else 1 - TOLERANCE)
         filler, half = (late, tidy(gap), light), (late, tidy(gap / 2), light)
         # On several machines the others need a whole phase of work, or the victim would go there.
         others = [(late, tidy(gap + victim[1]), light)] * (table.settings["machines"] - 1)
@@ -77,8 +82,9 @@ def _ambush(table: Table, rung: float, hair: float, weight: float) -> Iterator[l
 
 def _legal(plan: Sequence[Move], table: Table) -> bool:
     unit = table.settings["unit"]
+    longest = unit * MOST_UNITS
     return all(
-        release <= unit * LONGEST and unit <= length <= unit * LONGEST and 1e-99 < weight < 1e99
+        release <= longest and unit <= length <= longest and LEAST_WEIGHT < weight < MOST_WEIGHT
         for release, length, weight in plan
     )
 
@@ -87,7 +93,9 @@ def _best(plans: Sequence[list[Move]], table: Table) -> list[Move]:
     """The first of the legal plans that no other clearly beats."""
     plans = [plan for plan in plans if _legal(plan, table)]
     scores = [table.score(plan) for plan in plans]
-    good = (plan for plan, score in zip(plans, scores, strict=True) if score >= max(scores) - 1e-4)
+    good = (
+        plan for plan, score in zip(plans, scores, strict=True) if score >= max(scores) - CLEAR_LEAD
+    )
     return next(good, [])
 
 
@@ -130,9 +138,9 @@ class Fillers(Adversary):
 
     def play(self, table: Table) -> Iterator[Move]:
         base, unit = base_of(table.strategy), table.settings["unit"]
-        level = min(self.size, max(0, int(math.log(1e11, base)) - 2))
+        level = min(self.size, max(0, int(math.log(HIGHEST_RUNG, base)) - 2))
         rung = Ladder(base, unit=unit).rung(level)
-        plans = list(_ambush(table, rung, unit / 10, 1e6))
+        plans = list(_ambush(table, rung, unit / 10, VICTIM_WEIGHT))
         yield from rest_of(_best(plans, table), table)
 
 
@@ -156,7 +164,7 @@ class Crowd(Adversary):
         rung = ladder.rung(ladder.level_of(10_000 * unit))
         late, too_long = tidy(rung + unit), tidy((base - 1) * rung + unit)
         layouts: list[list[Move]] = []
-        for victim in ((late, unit, 1e12), (0, too_long, 1e12)):
+        for victim in ((late, unit, HEAVY), (0, too_long, HEAVY)):
             gap = (base - 1) * base * rung * table.settings["machines"] - victim[1]
             length = tidy(unit * max(1, gap / unit // max(1, fillers)))
             # Heavier fillers are packed first, so every second one falls on each side.

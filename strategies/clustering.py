@@ -16,6 +16,8 @@ from strategies.coins import Coins
 from strategies.ladder import bidding_bound
 from strategies.strategy import LadderStrategy, Strategy
 
+ANY_DISTANCE = 1e149  # beyond all points, and still legal in an action
+
 
 @dataclass(frozen=True)
 class Objective:
@@ -156,7 +158,7 @@ class Greedy(Strategy):
         if len(centres) < k:
             return 0
         if k == 1:
-            return 1e149  # any distance
+            return ANY_DISTANCE
         return math.nextafter(centres.distance(*centres.closest_pair()), 0)
 
 

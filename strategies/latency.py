@@ -18,6 +18,7 @@ import numpy as np
 from strategies.coins import Coins
 from strategies.effort import report
 from strategies.ladder import GAMMA, Ladder, bidding_bound
+from strategies.numerics import ROUNDING
 from strategies.offline.latency.network import Network
 from strategies.offline.latency.tours import Tour
 from strategies.strategy import LadderStrategy, Strategy
@@ -53,7 +54,7 @@ def each_the_better_way(network: Network, sizes: Sequence[int]) -> tuple[float, 
     for k in sizes:
         ways = network.tours.tour(k), network.tours.tour(k, backward=True)
         waits = [float(way.times[waiting[way.stops]].sum()) for way in ways]
-        tours.append(tour := ways[waits[1] < waits[0] * (1 - 1e-12)])  # forward on a tie
+        tours.append(tour := ways[waits[1] < waits[0] * (1 - ROUNDING)])  # forward on a tie
         waiting[tour.stops] = False
         cost += min(waits) + tour.times[-1] * np.count_nonzero(waiting)
     return cost, tours

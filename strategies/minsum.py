@@ -20,6 +20,8 @@ from strategies.errors import BadInput
 from strategies.offline.minsum.packing import Load, Packing, pack, pack_rounded
 from strategies.strategy import LadderStrategy, Strategy
 
+LEAST_RISE = 1e-13  # of a rung, before a phase is packed anew: so the offset always moves on
+
 
 @dataclass(frozen=True)
 class Shop:
@@ -162,7 +164,7 @@ class Doubling(LadderStrategy):
             packing = self.pack([(job.length, job.weight) for job in ready], given.machines, rung)
             if not packing.heaviest:
                 yield Waive()
-            ladder.reaches(level, max(packing.steady_below, rung * (1 + 1e-13)))
+            ladder.reaches(level, max(packing.steady_below, rung * (1 + LEAST_RISE)))
             queues = [self.order([ready[place] for place in share]) for share in packing.shares]
             ends = [sum((job.length for job in queue), float(dispatcher.now)) for queue in queues]
             yield from dispatcher.run(queues)

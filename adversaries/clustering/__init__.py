@@ -22,6 +22,9 @@ from strategies.ladder import Ladder
 from strategies.strategy import Strategy
 
 MOST_DECOYS = 200
+WIDEST_SPAN = 1e9  # of a chain's links: beyond it, floats would misplace the short ones
+SHORT_OF_RUNG, PAST_RUNG = 1e-6, 2**-16  # the shares by which links and decoys miss a rung
+MARGIN = 1e-7  # for the rounding of places on the globe
 
 
 @dataclass(frozen=True)
@@ -145,7 +148,7 @@ class Fold(Adversary):
 
 def _shrunk(places: Sequence[float], base: float, to: float) -> list[float]:
     """Smaller by a whole number of rungs, and by a hair for rounding."""
-    factor = base ** math.ceil(math.log(max(map(abs, places)) / to, base)) * (1 + 1e-7)
+    factor = base ** math.ceil(math.log(max(map(abs, places)) / to, base)) * (1 + MARGIN)
     return [place / factor for place in places]
 
 
@@ -160,11 +163,10 @@ def _chains_against(strategy: Strategy, size: int) -> Chains:
         depth = min(12, math.ceil(math.log(50, base)))
         tops = [1000 * base ** (index / size) for index in range(size)]
         return Chains([[top / base**link for link in range(depth)] for top in tops], decoy=1000)
-    # Beyond a billionfold, floats could no longer put the short links where they belong.
-    depth = max(1, min(size, int(math.log(1e9, base))))
-    shave = 1 if base % 1 == 0 else 1 - 1e-6
+    depth = max(1, min(size, int(math.log(WIDEST_SPAN, base))))
+    shave = 1 if base % 1 == 0 else 1 - SHORT_OF_RUNG
     links = [ladder.rung(level) * shave for level in range(depth, 0, -1)]
-    return Chains([links], decoy=ladder.rung(depth - 1) * (1 + 2**-16))
+    return Chains([links], decoy=ladder.rung(depth - 1) * (1 + PAST_RUNG))
 
 
 INPUTS = PointInputs()

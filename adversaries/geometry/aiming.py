@@ -11,7 +11,9 @@ from strategies.ladder import Ladder
 
 MOST_TRIES = 16
 QUICK_TO_SCORE = 40  # points
-FARTHEST = 1e90
+LONGEST_STEP = 1e90  # well inside the range of a move
+EXACT_BELOW = 1e12  # whole rungs keep all their digits up to here
+ROOMY = 16  # a length that is easy to read and to click
 
 
 def just_past(rung: float) -> float:
@@ -25,19 +27,18 @@ def just_past(rung: float) -> float:
 
 def just_short_of(rung: float, settings: Settings) -> float:
     """The rung itself where sums of it are exact; else a little less."""
-    if rung % 1 == 0 and rung < 1e12 and settings["space"] != "globe":
+    if rung % 1 == 0 and rung < EXACT_BELOW and settings["space"] != "globe":
         return rung
     return tidy(rung - 0.6 * 10 ** (math.floor(math.log10(rung)) - 3), 4)
 
 
 def roomy_level(ladder: Ladder) -> int:
-    """A level at which rungs are easy to read and to click."""
-    return ladder.level_of(16)
+    return ladder.level_of(ROOMY)
 
 
 def steps_from(anchor: int, length: float, moves: Sequence[Move], settings: Settings) -> list[Move]:
     """The points at this distance from an earlier one, along the first two axes."""
-    length = min(length, FARTHEST)
+    length = min(length, LONGEST_STEP)
     if settings["space"] == "matrix":
         return [hung_from(anchor, length, moves)]
     start = moves[anchor]

@@ -12,6 +12,7 @@ from decimal import ROUND_FLOOR, Context, Decimal
 from functools import partial
 
 from adversaries.adversary import Adversary, Count, Table, base_of, rest_of
+from adversaries.geometry.aiming import ROOMY, roomy_level
 from adversaries.geometry.points import still_to_play
 from adversaries.inputs import Move, Settings
 from adversaries.latency.spider import Spider, depths, once_more, plant
@@ -20,6 +21,7 @@ from strategies.latency import TwoWay
 
 MOST_POINTS = 2_000
 MOST_MATRIX_POINTS = 200  # a matrix takes n² numbers to write, and n³ steps to check
+DEEPEST, DEEPEST_KM = 1e99, 20_000  # inside the range of a move, and halfway round the globe
 
 _DIGITS = Context(prec=5, rounding=ROUND_FLOOR)
 
@@ -47,7 +49,7 @@ def sides(strategy: Strategy) -> int:
 
 def ambush(strategy: Strategy, size: int) -> Spider:
     ladder = Ladder(base_of(strategy))
-    level = ladder.level_of(16)
+    level = roomy_level(ladder)
     # Each stop on the road makes one more tour worth walking, and takes one from the crowd.
     worthwhile = max(1, round(math.log(size * (ladder.base - 1) + 1, ladder.base)) - 1)
     stops = min(size // 3, worthwhile)
@@ -79,8 +81,8 @@ class Rungs(Adversary):
         trip = 2 * reach[-1]
         if trip and trip <= 1.01 * ladder.rung(ladder.level_of(trip) - 1):
             return once_more(table.moves, table.settings)
-        depth = just_past(ladder.rung(ladder.level_of(2 * max(reach) or 16)) / 2)
-        if depth > (20_000 if table.settings["space"] == "globe" else 1e99):  # there is no room
+        depth = just_past(ladder.rung(ladder.level_of(2 * max(reach) or ROOMY)) / 2)
+        if depth > (DEEPEST_KM if table.settings["space"] == "globe" else DEEPEST):
             return once_more(table.moves, table.settings)
         return plant([[depth]], table.moves, table.settings)[0]
 

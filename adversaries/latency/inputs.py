@@ -6,6 +6,7 @@ from random import Random
 
 from adversaries.geometry.points import PointInputs
 from adversaries.inputs import Move, Settings, nudge
+from strategies.numerics import GREATEST
 
 
 class NetworkInputs(PointInputs):
@@ -40,5 +41,5 @@ class NetworkInputs(PointInputs):
 
 def _typed_sum(one: float, other: float) -> float:
     """As a person would add them, and no longer than a move may be."""
-    total = min(1e100, float(Decimal(str(one)) + Decimal(str(other))))
+    total = min(GREATEST, float(Decimal(str(one)) + Decimal(str(other))))
     return int(total) if total.is_integer() and total <= 2**53 else total

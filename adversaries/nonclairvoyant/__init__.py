@@ -10,6 +10,8 @@ from adversaries.inputs import Inputs, Move, Settings, tidy
 from adversaries.nonclairvoyant.adaptive import AdaptiveLengths
 from adversaries.nonclairvoyant.crowds import StrategyModel, best_crowd, shortest_first
 
+READABLE_HAIR, FINE_HAIR = 0.01, 1e-6  # past a round's end: for a person to read, and to score most
+
 
 class Lengths(Inputs):
     def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
@@ -24,7 +26,7 @@ class Rungs(Adversary):
     size: Count = 20
 
     def play(self, table: Table) -> Iterator[Move]:
-        model = StrategyModel(table.strategy, table.settings["unit"], hair=0.01)
+        model = StrategyModel(table.strategy, table.settings["unit"], READABLE_HAIR)
         goal = len(table.moves) + self.size
         while len(table.moves) < goal:
             yield from self._rest_of_wave(model, table)[: goal - len(table.moves)]
@@ -48,7 +50,7 @@ class Crowd(Adversary):
     size: Count = 5000
 
     def play(self, table: Table) -> Sequence[Move]:
-        model = StrategyModel(table.strategy, table.settings["unit"], hair=1e-6)
+        model = StrategyModel(table.strategy, table.settings["unit"], FINE_HAIR)
         return rest_of(best_crowd(model, model.aims(self.size**2 * model.unit), self.size), table)
 
 

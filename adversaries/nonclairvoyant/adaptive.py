@@ -20,6 +20,8 @@ from strategies.nonclairvoyant import Rotate
 from strategies.offline.metric import Floats, Indices
 
 ENDLESS = 10**9  # in units: a length that is always taken back before a job gets there
+TIE = 1e-13  # the goal can be met exactly, so rounding must not hide that
+LEAST_SLICE = 1e-20  # in units: a slice of 0 has no logarithm
 
 Moment = tuple[Floats, float]  # what each job has had, and the size of the slice just given
 
@@ -50,13 +52,15 @@ class AdaptiveLengths(Adaptive):
         goal = 2 - 2 / (self.size + 1)
         for received, last_slice in _moments(had, action, unit):
             lengths = np.maximum(unit, received + unit * self._hair(last_slice / unit))
-            if _ratio_at_least(received, lengths) >= goal * (1 - 1e-13):
+            if _ratio_at_least(received, lengths) >= goal * (1 - TIE):
                 return [(_written(*pair, unit),) for pair in zip(lengths, received, strict=True)]
         return None
 
     def _hair(self, last_slice: float) -> float:
         """A round number that the slack pays for, either just before a slice or just after it."""
-        return 10.0 ** math.floor(math.log10(min(1, max(1e-20, last_slice)) / (self.size + 1)))
+        return 10.0 ** math.floor(
+            math.log10(min(1, max(LEAST_SLICE, last_slice)) / (self.size + 1))
+        )
 
 
 def _ratio_at_least(received: Floats, lengths: Floats) -> float:

@@ -16,10 +16,13 @@ from adversaries.inputs import Move, tidy
 from strategies import Strategy
 from strategies.effort import Effort
 from strategies.nonclairvoyant import FirstCome, RoundRobin
+from strategies.numerics import ROUNDING, TOLERANCE
 from strategies.offline.metric import Floats
 
 LONGEST = 10**14  # in units
-OFFSETS = (np.arange(16) + 0.5) / 16
+OFFSETS = (np.arange(16) + 0.5) / 16  # stand in for a uniform offset
+SPACING = 1.25  # about the least factor between two aims
+LEAST_GAIN = 1e-8  # the share of the ratio that a step of the tuning must add
 
 
 @dataclass(frozen=True)
@@ -35,14 +38,14 @@ class StrategyModel:
         base, most = base_of(self.strategy), min(LONGEST, up_to / self.unit)
         hair = self.hair * min(1, base - 1)
         if isinstance(self.strategy, RoundRobin):
-            whole = sorted({round(1.25**power) for power in range(150)})
+            whole = sorted({round(SPACING**power) for power in range(150)})
             lengths = [slices + hair for slices in whole]
         elif self.strategy.randomized:
-            lengths = [tidy(1.25**power, 2) for power in range(150)]
+            lengths = [tidy(SPACING**power, 2) for power in range(150)]
         else:
-            step = base ** math.ceil(math.log(1.25, base))
+            step = base ** math.ceil(math.log(SPACING, base))
             lengths = [step**i * (1 + hair) for i in range(int(math.log(LONGEST, step)) + 1)]
-        count = sum(length <= most * (1 + 1e-9) for length in lengths)
+        count = sum(length <= most * (1 + TOLERANCE) for length in lengths)
         return [max(self.unit, tidy(self.unit * x)) for x in lengths[: max(1, count)]]
 
     def delays(self, earlier: Floats, later: Floats) -> Floats:
@@ -63,9 +66,9 @@ class StrategyModel:
         if isinstance(self.strategy, FirstCome):
             return 0 * lengths, np.inf + lengths
         if isinstance(self.strategy, RoundRobin):
-            return np.ceil(lengths - 1e-9) - 1, np.ceil(lengths - 1e-9)
+            return np.ceil(lengths - TOLERANCE) - 1, np.ceil(lengths - TOLERANCE)
         base = float(base_of(self.strategy))
-        levels = np.maximum(0, np.ceil(np.log(lengths) / math.log(base) - offset - 1e-12))
+        levels = np.maximum(0, np.ceil(np.log(lengths) / math.log(base) - offset - ROUNDING))
         rungs = base ** (levels + offset)
         return np.where(levels > 0, rungs / base, 0), rungs
 
@@ -130,7 +133,7 @@ def best_crowd(
         moved = counts.copy()
         moved[source] -= 2.0**step
         moved[sink] += 2.0**step
-        if ratio(moved) <= ratio(counts) * (1 + 1e-8):
+        if ratio(moved) <= ratio(counts) * (1 + LEAST_GAIN):
             break
         counts = moved
     return [(length,) for length in np.repeat(lengths, counts.astype(int))[::-1].tolist()]

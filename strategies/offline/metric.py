@@ -8,12 +8,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from strategies.effort import Effort, report
+from strategies.numerics import ROUNDING as ROUNDING
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 EARTH_RADIUS_KM = 6371.0088
-ROUNDING = 1e-12  # the relative slack that distances worked out in floats deserve
 CELLS_AT_ONCE = 1 << 17  # a table of this size stays in the processor's cache
 
 

@@ -14,6 +14,7 @@ from itertools import islice
 import numpy as np
 
 from strategies.effort import Effort, report
+from strategies.numerics import ROUNDING
 from strategies.offline.clustering.bitsets import bitsets, members
 from strategies.offline.clustering.covering import (
     Allowance,
@@ -24,14 +25,15 @@ from strategies.offline.clustering.covering import (
     cover_by_cliques,
 )
 from strategies.offline.clustering.traversal import traverse
-from strategies.offline.metric import ROUNDING, Floats, Indices, Metric, Pair, Subspace
+from strategies.offline.metric import Floats, Indices, Metric, Pair, Subspace
 from strategies.offline.optimum import Optimum
 
 STEPS = 4_000_000
 ALL_AT_ONCE = 48  # so few points are their own sample
 LARGEST_SAMPLE = 300
-NET = 400
+NET = 400  # well-spread points, which are solved first if there are many more
 MOST_DISTANCES = 12_000_000  # kept from the sample to all points
+MOST_UNDECIDED = 8  # limits that ran out of steps, before the bisection gives up
 
 
 def best_clustering(metric: Metric, k: int, measure: str, effort: Effort | None = None) -> Optimum:
@@ -99,7 +101,7 @@ class _Bisection(ABC):
             sides = [(self.low, min(hard, default=self.high)), (max(hard or [self.low]), self.high)]
             start, end = max(sides, key=lambda side: side[1] - side[0])
             limit = (start + end) / 2 if (start + end) / 2 < end else start
-            if len(hard) > 8:
+            if len(hard) > MOST_UNDECIDED:
                 return
             steps_left = self.effort.steps - self.effort.spent
             try:

@@ -7,7 +7,8 @@ from itertools import islice
 import numpy as np
 
 from strategies.effort import report
-from strategies.offline.metric import CELLS_AT_ONCE, ROUNDING, Indices, Metric
+from strategies.numerics import ROUNDING
+from strategies.offline.metric import CELLS_AT_ONCE, Indices, Metric
 
 
 class Dendrogram:

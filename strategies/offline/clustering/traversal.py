@@ -11,7 +11,8 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from strategies.effort import report
-from strategies.offline.metric import ROUNDING, Indices, Metric
+from strategies.numerics import ROUNDING
+from strategies.offline.metric import Indices, Metric
 
 
 class Traversal:

@@ -18,14 +18,13 @@ from typing import ClassVar, TypeVar
 from strategies.coins import Coins
 from strategies.effort import report
 from strategies.errors import BadInput, PlaygroundError
+from strategies.numerics import ROUNDING, TOLERANCE
 from strategies.offline.finite.search import SearchState
 from strategies.offline.finite.sequences import Bids, best_bids, best_mixture
 from strategies.strategy import Strategy
 
 Plan = tuple[int, ...]
 Key = TypeVar("Key")
-
-TOLERANCE = 1e-9
 
 
 @dataclass(frozen=True)
@@ -115,7 +114,7 @@ class FiniteGame(ABC):
 
 def _is_distribution(chances: Iterable[float]) -> bool:
     chances = list(chances)
-    return min(chances) > 0 and math.isclose(math.fsum(chances), 1, rel_tol=1e-12)
+    return min(chances) > 0 and math.isclose(math.fsum(chances), 1, rel_tol=ROUNDING)
 
 
 @lru_cache(maxsize=128)

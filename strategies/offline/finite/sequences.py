@@ -15,6 +15,7 @@ from strategies.errors import PlaygroundError
 Bids = tuple[int, ...]
 
 NEGLIGIBLE = 1e-11  # a chance that is only the linear program's rounding
+FEASIBLE = 1e-10  # HiGHS's tolerances: below that of the check that the solution must pass
 
 
 def best_bids(horizon: int) -> tuple[Fraction, Bids]:
@@ -91,7 +92,7 @@ def best_mixture(horizon: int, walking: bool) -> tuple[list[tuple[float, Bids]],
         A_eq=rows[: 2 * horizon],
         b_eq=supply,
         method="highs-ipm",
-        options={"primal_feasibility_tolerance": 1e-10, "dual_feasibility_tolerance": 1e-10},
+        options={"primal_feasibility_tolerance": FEASIBLE, "dual_feasibility_tolerance": FEASIBLE},
     )
     if result.x is None:
         raise PlaygroundError(f"the linear program was not solved: {result.message}")

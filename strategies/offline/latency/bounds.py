@@ -21,6 +21,7 @@ WALK_STEPS = 200_000_000
 # Past these sizes loose walks are slow, and gain little on the linkage tree.
 MOST_TOUR_POINTS = 250
 MOST_LATENCY_POINTS = 80
+DAMPING = 0.97  # each round moves the tolls by this share of the step before
 
 
 def tour_bounds(distances: Floats, found: Floats) -> Floats:
@@ -66,7 +67,7 @@ def loose_latency_bound(distances: Floats, found: float) -> float:
         overuse = walks.visits(count, int(walks.costs[-1].argmin())) - 1
         if not overuse.any():
             break
-        tolls = tolls + 0.97**turn * (found - bound) * overuse / (overuse**2).sum()
+        tolls = tolls + DAMPING**turn * (found - bound) * overuse / (overuse**2).sum()
     return best
 
 

@@ -14,6 +14,7 @@ from strategies.offline.metric import Floats, Indices
 
 NEIGHBOURS = 8
 STEPS_A_ROUND = 2_000  # the overhead of a round, beside a step for each change that it prices
+LEAST_GAIN = 1e-11  # as a share of the cost: less may be rounding, and could go round in circles
 
 
 class Improver:
@@ -63,7 +64,7 @@ class Improver:
         first, middle, last = self._changes(path, spans)
         self.effort.spend(STEPS_A_ROUND + len(first))
         gains, cost = self._gains(path, first, middle, last)
-        helpful = np.flatnonzero(gains > 1e-11 * cost)
+        helpful = np.flatnonzero(gains > LEAST_GAIN * cost)
         touched = bytearray(len(path))
         for change in helpful[np.argsort(-gains[helpful], kind="stable")[: len(path)]]:
             i, m, j = int(first[change]), int(middle[change]), int(last[change]) + 1

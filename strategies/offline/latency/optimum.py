@@ -8,12 +8,13 @@ from itertools import pairwise
 import numpy as np
 
 from strategies.effort import Effort, report
+from strategies.numerics import ROUNDING
 from strategies.offline.latency.bounds import SLACK, latency_bound, loose_latency_bound
 from strategies.offline.latency.exact import Chains, affordable, best_route, unordered
 from strategies.offline.latency.improve import Improver, nearest_first
 from strategies.offline.latency.places import Places
 from strategies.offline.latency.tree import Tree, densest_first
-from strategies.offline.metric import ROUNDING, Floats, Indices, Metric
+from strategies.offline.metric import Floats, Indices, Metric
 from strategies.offline.optimum import Optimum
 
 SEARCH_STEPS = 20_000_000

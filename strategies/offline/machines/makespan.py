@@ -12,6 +12,8 @@ from strategies.effort import report
 from strategies.offline.machines.in_time import InTime, grains
 from strategies.offline.metric import Floats
 
+PRECISION = 1e-14  # relative: where bisection in floats stops gaining
+
 
 def least_makespan(sizes: Sequence[float], speeds: Sequence[float]) -> Fraction:
     """The j largest jobs can use only the j fastest machines at once, and all jobs only all.
@@ -75,7 +77,7 @@ def least_stretch(
 
     fits, high = attempt(most)
     low = 1.0
-    while fits and high > low * (1 + 1e-14):
+    while fits and high > low * (1 + PRECISION):
         enough, stretch = attempt((low + high) / 2)
         low, high = (low, stretch) if enough else (stretch, high)
     return high if fits else None

@@ -14,6 +14,7 @@ from strategies.offline.optimum import Optimum
 TIE = 1e-11  # costs this near, relatively, are equal: floats cannot prove more
 NEARLY = 1e-4  # a gap this small, relatively, is likely to be a tie
 SHRUNK = 0.7  # a branch left with this share of its facilities is priced again, not split
+FINE_SLACK = 1e-4  # for one k, a swap is made if it saves this share of the cost, over k
 
 
 class Branch(NamedTuple):
@@ -133,7 +134,9 @@ class BranchAndBound:
 
     def _polish(self, facilities: Indices, effort: Effort) -> None:
         open_set = OpenSet(self.costs, facilities.tolist())
-        open_set.descend(1e-4 / self.k, (effort.activity, min(1, effort.spent / effort.steps)))
+        open_set.descend(
+            FINE_SLACK / self.k, (effort.activity, min(1, effort.spent / effort.steps))
+        )
         effort.spend(open_set.steps)
         self.offer(np.array(open_set.open))
 

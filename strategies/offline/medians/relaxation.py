@@ -15,7 +15,9 @@ from strategies.offline.metric import Floats, Indices
 
 Flags = NDArray[np.bool_]
 
-EPSILON = 2.0**-52
+EPSILON = 2.0**-52  # the relative spacing of floats
+NEGLIGIBLE = 1e-9  # a variable that is only the linear program's rounding
+HEADROOM = 1.2  # the factor by which a price may rise before its ceiling is set anew
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ def ascend(
     best, best_value, pace = None, -np.inf, 1.5
     for _ in range(rounds):
         # Prices stay under a ceiling for the round, so that most of the table can be left out.
-        ceiling = _next_above(costs, 1.2 * prices)
+        ceiling = _next_above(costs, HEADROOM * prices)
         clients, facilities = np.nonzero(costs < ceiling[:, None])
         near = costs[clients, facilities]
         scale, gap = np.minimum(ceiling, 2 * prices + prices.mean()), goal - best_value
@@ -100,7 +102,7 @@ def solve_linear(
     count, width = costs.shape
     dearest = costs.max(axis=1)
     unit = dearest.max() / 2**20  # puts the solver's absolute tolerances far below a tie
-    ceiling = _next_above(costs, 1.2 * prices + 0.2 * prices.mean())
+    ceiling = _next_above(costs, HEADROOM * prices + 0.2 * prices.mean())
     while unit:
         # The variables: each facility's opening, each client left at its ceiling, each near pair.
         clients, facilities = np.nonzero(costs < ceiling[:, None])
@@ -127,7 +129,7 @@ def solve_linear(
         )
         if result.x is None or not result.success:
             break
-        cramped = (result.x[width : width + count] > 1e-9) & (ceiling < dearest)
+        cramped = (result.x[width : width + count] > NEGLIGIBLE) & (ceiling < dearest)
         if not cramped.any():
             prices = np.clip(result["eqlin"].marginals[:count] * unit, 0, ceiling)
             return Pricing.of(costs, prices), np.minimum(result.x[:width], 1)

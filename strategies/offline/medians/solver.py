@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from strategies.effort import Effort
-from strategies.offline.medians.branching import TIE, BranchAndBound
+from strategies.offline.medians.branching import FINE_SLACK, TIE, BranchAndBound
 from strategies.offline.medians.swaps import OpenSet, local_optima
 from strategies.offline.metric import Floats, Indices
 from strategies.offline.optimum import Optimum
@@ -16,6 +16,7 @@ EXACT_FOR_ONE_K = 200
 STEPS_TO_BE_EXACT = 100_000_000
 STEPS = 5_000_000
 ACTIVITY = "the best medians"
+COARSE_SLACK = 1e-3  # in place of FINE_SLACK, where every k needs a start
 
 
 def every_k(costs: Floats) -> list[Optimum]:
@@ -23,7 +24,9 @@ def every_k(costs: Floats) -> list[Optimum]:
     if len(costs) <= FEW:
         return _try_every_set(costs)
     whole = _is_whole(costs)
-    searches = [BranchAndBound(costs, start, whole) for start in local_optima(costs, 1, 1e-3)]
+    searches = [
+        BranchAndBound(costs, start, whole) for start in local_optima(costs, 1, COARSE_SLACK)
+    ]
     _raise_floors(searches, _first_bounds(costs))
     effort = _allowance(costs, EXACT_FOR_EVERY_K)
     waiting, rounds = searches, 10 if len(costs) <= EXACT_FOR_ONE_K else 2
@@ -46,7 +49,7 @@ def one_k(costs: Floats, k: int) -> Optimum:
     open_set = OpenSet(costs, [int(costs.sum(axis=0).argmin())])
     while len(open_set.open) < k:
         open_set.grow()
-    open_set.descend(1e-4 / k, (ACTIVITY, 0))
+    open_set.descend(FINE_SLACK / k, (ACTIVITY, 0))
     search = BranchAndBound(costs, open_set.choice(), _is_whole(costs))
     search.floor = float(_first_bounds(costs)[k - 1])
     effort = _allowance(costs, EXACT_FOR_ONE_K)

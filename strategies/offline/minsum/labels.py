@@ -12,7 +12,7 @@ from strategies.offline.minsum.schedules import Job, by_release, cost_of, relaxa
 
 Label = tuple[float, float, tuple[int, ...]]
 
-ROUNDING = 1e-13  # costs nearer than this share are taken to be equal
+TIE = 1e-13  # costs nearer than this share are taken to be equal
 
 
 def best_on_one(
@@ -34,7 +34,7 @@ def best_on_one(
             rest = sorted(coming)
             for end, cost, path in _undominated(labels, sum(jobs[job][2] for job in rest)):
                 bound = cost + relaxation(jobs, coming, end, 1)
-                if bound >= best * (1 - ROUNDING):
+                if bound >= best * (1 - TIE):
                     continue
                 if end >= jobs[coming[-1]][0] or len(rest) == 1:
                     # With nothing more to be released, densest first is best (Smith's rule).

@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from strategies.effort import Effort, report
-from strategies.offline.minsum.labels import ROUNDING, best_on_one, best_on_several
+from strategies.offline.minsum.labels import TIE, best_on_one, best_on_several
 from strategies.offline.minsum.schedules import (
     Job,
     by_release,
@@ -24,7 +24,7 @@ from strategies.offline.optimum import Optimum
 
 EXACT_ON_ONE = 20
 EXACT_ON_SEVERAL = 13
-COSTLIEST = 10
+COSTLIEST = 10  # so many jobs are solved exactly, even in a long input
 SEARCH_STEPS = 3_000_000
 IMPROVING_STEPS = 1_500_000
 
@@ -49,7 +49,7 @@ def least_cost(given: Sequence[Job], machines: int) -> Optimum:
     solution = [slot for _, slot in sorted(zip(places, slots(jobs, order, machines), strict=True))]
     if _meet(low, high):
         return Optimum.exactly(high, solution)
-    return Optimum(low * (1 - 100 * ROUNDING), high, solution)
+    return Optimum(low * (1 - 100 * TIE), high, solution)
 
 
 def _exactly(jobs: Sequence[Job], machines: int) -> Answer:
@@ -127,4 +127,4 @@ def _blocks(jobs: Sequence[Job], order: Sequence[int], machines: int) -> Iterato
 
 
 def _meet(low: float, high: float) -> bool:
-    return high <= low * (1 + ROUNDING)
+    return high <= low * (1 + TIE)

@@ -11,6 +11,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from strategies.effort import Effort
+from strategies.numerics import TOLERANCE
 
 Job = tuple[float, float, float]
 Slot = tuple[int, float]  # a machine and a start
@@ -162,7 +163,7 @@ def _is_better(
             if all(map(float.__le__, sorted(new_free), sorted(old_free))):
                 break
     effort.spend(done * (2 + len(free) // 8))
-    return saving > 1e-9 * jobs[order[first]][2] * old_free[0]
+    return saving > TOLERANCE * jobs[order[first]][2] * old_free[0]
 
 
 def _append(job: Job, free: list[float]) -> float:
