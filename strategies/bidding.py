@@ -36,6 +36,7 @@ class Doubling(LadderStrategy):
 
     The last bid is less than b times the threshold, and all of them add up to less than
     b/(b−1) times the last.
+    Ratio b²/(b−1); O(log u) bids for a threshold u. Survey §2.
 
     >>> bids = Doubling().play(Universe(), Coins())
     >>> [next(bids) for _ in range(5)], Doubling().bound
@@ -56,14 +57,20 @@ class Doubling(LadderStrategy):
 
 @dataclass(frozen=True)
 class Randomized(Doubling):
-    """Bid the rungs of a ladder shifted at random, so that nobody can aim just past one."""
+    """Bid the rungs of a ladder shifted at random, so that nobody can aim just past one.
+
+    Ratio b/ln b. Survey §2; Chrobak, Kenyon, Noga and Young.
+    """
 
     base: float = math.e
     randomized = True
 
 
 class Linear(Strategy):
-    """Bid 1, 2, 3, …"""
+    """Bid 1, 2, 3, …
+
+    No bound; O(u) bids, which are one action unless the universe is a list.
+    """
 
     def play(self, given: Universe, coins: Coins) -> Bids:
         if isinstance(given.members, tuple):
@@ -74,7 +81,10 @@ class Linear(Strategy):
 
 
 class Solved(SolvedStrategy):
-    """Make the best bids for thresholds up to the horizon, and past it double."""
+    """Make the best bids for thresholds up to the horizon, and past it double.
+
+    The least ratio up to the horizon, and no bound past it; one `FiniteGame.solve`.
+    """
 
     finite_game = FINITE_GAME
 
@@ -89,7 +99,10 @@ class Solved(SolvedStrategy):
 
 @dataclass(frozen=True)
 class SolvedRandomized(Solved):
-    """Draw bids from the best mixture for thresholds up to the horizon, and past it double."""
+    """Draw bids from the best mixture for thresholds up to the horizon, and past it double.
+
+    The least expected ratio up to the horizon.
+    """
 
     horizon: int = 20
     randomized = True

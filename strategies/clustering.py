@@ -109,6 +109,7 @@ class Doubling(LadderStrategy):
 
     The k+1 centres that forced a climb are more than d(l−1) apart, so the optimum is too.
     A radius grows by at most d(l) in phase l, so the radii are sums of bids.
+    Ratio 2b²/(b−1); O(k) a point, and O(k²) a climb. Survey §8.
     """
 
     @property
@@ -135,14 +136,20 @@ class Doubling(LadderStrategy):
 
 @dataclass(frozen=True)
 class Randomized(Doubling):
-    """The same on a ladder shifted at random."""
+    """The same on a ladder shifted at random.
+
+    Ratio 2b/ln b.
+    """
 
     base: float = math.e
     randomized = True
 
 
 class Greedy(Strategy):
-    """With one cluster too many, merge the two closest centres."""
+    """With one cluster too many, merge the two closest centres.
+
+    No bound; O(k²) a point at worst.
+    """
 
     def play(self, given: Objective, coins: Coins) -> Clustering:
         centres = Centres()

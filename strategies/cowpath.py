@@ -39,6 +39,7 @@ class Doubling(LadderStrategy):
     """Turn at the rungs: right to 1, left to b, right to b², …
 
     Every failed walk is a bid paid twice, out and back, and the last walk costs the optimum.
+    Ratio 1 + 2b²/(b−1); O(log u) turns for a hole at distance u. Survey §3.
 
     >>> turns = Doubling().play(Universe(), Coins())
     >>> [next(turns) for _ in range(5)], Doubling().bound
@@ -59,7 +60,10 @@ class Doubling(LadderStrategy):
 
 @dataclass(frozen=True)
 class Randomized(Doubling):
-    """Toss a coin for the first side, and turn at the rungs of a ladder shifted at random."""
+    """Toss a coin for the first side, and turn at the rungs of a ladder shifted at random.
+
+    Ratio 1 + (b+1)/ln b. Survey §3; Gal, and Kao, Reif and Tate.
+    """
 
     base: float = GAMMA
     randomized = True
@@ -70,7 +74,10 @@ class Randomized(Doubling):
 
 
 class Linear(Strategy):
-    """Turn at 1, −2, 3, −4, …"""
+    """Turn at 1, −2, 3, −4, …
+
+    No bound; O(u) turns, which are one action unless the universe is a list.
+    """
 
     def play(self, given: Universe, coins: Coins) -> Turns:
         if not isinstance(given.members, tuple):
@@ -83,7 +90,10 @@ class Linear(Strategy):
 
 
 class Solved(SolvedStrategy):
-    """Take the best walk for holes up to the horizon, and past it double."""
+    """Take the best walk for holes up to the horizon, and past it double.
+
+    The least ratio up to the horizon, and no bound past it; one `FiniteGame.solve`.
+    """
 
     finite_game = FINITE_GAME
 
@@ -96,7 +106,10 @@ class Solved(SolvedStrategy):
 
 @dataclass(frozen=True)
 class SolvedRandomized(Solved):
-    """Draw a walk from the best mixture for holes up to the horizon, and past it double."""
+    """Draw a walk from the best mixture for holes up to the horizon, and past it double.
+
+    The least expected ratio up to the horizon.
+    """
 
     horizon: int = 20
     randomized = True

@@ -41,6 +41,7 @@ class Doubling(LadderStrategy):
 
     The first k points are the centres of the k-clustering. If the next has level l, the optimum
     is above d(l−1), and the way up from any point to its centre is a sum of bids up to d(l).
+    Ratio 2b²/(b−1) at every k; O(n²) distances at worst, for the traversal. Survey §8.
     """
 
     @property
@@ -62,7 +63,10 @@ class Doubling(LadderStrategy):
 
 @dataclass(frozen=True)
 class Randomized(Doubling):
-    """The same on a ladder shifted at random."""
+    """The same on a ladder shifted at random.
+
+    Ratio 2b/ln b.
+    """
 
     base: float = math.e
     randomized = True
@@ -70,7 +74,10 @@ class Randomized(Doubling):
 
 @dataclass(frozen=True)
 class Ancestor(Doubling):
-    """Hang each point from its first ancestor of a higher level in the traversal's own tree."""
+    """Hang each point from its first ancestor of a higher level in the traversal's own tree.
+
+    No bound, since that ancestor can be far away; as quick as doubling. Survey §8, to the letter.
+    """
 
     @property
     def bound(self) -> None:
@@ -89,7 +96,10 @@ class Ancestor(Doubling):
 
 
 class CompleteLinkage(Strategy):
-    """Merge the two clusters whose farthest pair is nearest; the earlier centre stays."""
+    """Merge the two clusters whose farthest pair is nearest; the earlier centre stays.
+
+    No bound; O(n³) at worst, in O(n²) memory.
+    """
 
     def play(self, given: Points, coins: Coins) -> Merges:
         for earlier, later in complete_linkage(given.metric):

@@ -66,6 +66,7 @@ class Doubling(LadderStrategy):
 
     The best route cannot reach its k-th point before half the k-tour's length. This one has
     reached k points once it has walked every rung up to the first that the k-tour fits.
+    Ratio 2b²/(b−1), times the `factor` of inexact tours; O(n²) after `k_tours`. Survey §4.
     """
 
     @property
@@ -82,7 +83,10 @@ class Doubling(LadderStrategy):
 
 @dataclass(frozen=True)
 class Randomized(Doubling):
-    """The same on a ladder shifted at random."""
+    """The same on a ladder shifted at random.
+
+    Ratio 2b/ln b.
+    """
 
     base: float = math.e
     randomized = True
@@ -90,7 +94,10 @@ class Randomized(Doubling):
 
 @dataclass(frozen=True)
 class TwoWay(Doubling):
-    """Walk each tour in its better direction, so that its points wait for half of it on average."""
+    """Walk each tour in its better direction, so that its points wait for half of it on average.
+
+    Ratio b(b+1)/(b−1); it looks up each tour twice. Survey §4; Goemans and Kleinberg.
+    """
 
     @property
     def bound(self) -> float:
@@ -103,7 +110,10 @@ class TwoWay(Doubling):
 
 @dataclass(frozen=True)
 class TwoWayRandomized(TwoWay):
-    """Two-way on a ladder shifted at random."""
+    """Two-way on a ladder shifted at random.
+
+    Ratio (b+1)/ln b.
+    """
 
     base: float = GAMMA
     randomized = True
@@ -111,7 +121,10 @@ class TwoWayRandomized(TwoWay):
 
 @dataclass(frozen=True)
 class BestOffset(TwoWay):
-    """Two-way on the best of all shifted ladders, which is no worse than their average."""
+    """Two-way on the best of all shifted ladders, which is no worse than their average.
+
+    Ratio (b+1)/ln b with no coins; up to n runs of two-way. Survey §4.
+    """
 
     base: float = GAMMA
 
@@ -132,7 +145,10 @@ class BestOffset(TwoWay):
 
 
 class Nearest(Strategy):
-    """Always go to the nearest point not yet visited."""
+    """Always go to the nearest point not yet visited.
+
+    No bound; O(n²).
+    """
 
     def play(self, given: Network, coins: Coins) -> Walking:
         route, waiting = [0], np.arange(1, len(given))

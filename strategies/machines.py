@@ -55,6 +55,7 @@ class Doubling(LadderStrategy):
 
     A phase turns a job away only if the optimum is longer than the phase. So the phases are
     bids, and the optimum is the threshold.
+    Ratio b²/(b−1); one `InTime.place` a job, and one a phase. Survey §7; Ebenlendr and Sgall.
     """
 
     @property
@@ -75,14 +76,20 @@ class Doubling(LadderStrategy):
 
 @dataclass(frozen=True)
 class Randomized(Doubling):
-    """The same on a ladder shifted at random, so that nobody can aim just past a phase."""
+    """The same on a ladder shifted at random, so that nobody can aim just past a phase.
+
+    Ratio b/ln b.
+    """
 
     base: float = math.e
     randomized = True
 
 
 class ToldOptimum(Strategy):
-    """Be told the final optimum, and fill one phase of that length by InTime."""
+    """Be told the final optimum, and fill one phase of that length by InTime.
+
+    Ratio 1; one `InTime.place` a job. Survey §7; Ebenlendr and Sgall.
+    """
 
     bound = 1
 
@@ -94,7 +101,10 @@ class ToldOptimum(Strategy):
 
 
 class Greedy(Strategy):
-    """Run each job whole, on the machine where it would end first."""
+    """Run each job whole, on the machine where it would end first.
+
+    No bound; O(m) a job, on m machines.
+    """
 
     def play(self, given: Machines, coins: Coins) -> Placements:
         # Whole grains, so that a tie is a tie and the first machine wins it.

@@ -57,6 +57,7 @@ class Doubling(LadderStrategy):
 
     Shrinking a set to the members nearest to some medians adds at most twice the medians' cost.
     So each set costs at most twice a sum of bids.
+    Ratio 2b²/(b−1), times c for medians within c; O(n²) a stop after `Medians.optima`. Survey §9.
     """
 
     @property
@@ -85,7 +86,10 @@ class Doubling(LadderStrategy):
 
 @dataclass(frozen=True)
 class Randomized(Doubling):
-    """The same on a ladder shifted at random."""
+    """The same on a ladder shifted at random.
+
+    Ratio 2b/ln b.
+    """
 
     base: float = math.e
     randomized = True
@@ -97,6 +101,7 @@ class LocalSearch(Doubling):
 
     If no exchange of p medians saves a share δ of the cost, then (1 − kδ) times that cost is at
     most 3 + 2/p times the optimum (Arya et al.). So kδ = ε/c gives c = 3 + 2/p + ε.
+    Ratio c · 2b²/(b−1); polynomial for a fixed p. Survey §9.
     """
 
     swaps: int = 1
@@ -134,7 +139,10 @@ class LocalSearch(Doubling):
 
 @dataclass(frozen=True)
 class LocalSearchRandomized(LocalSearch):
-    """Local search on a ladder shifted at random."""
+    """Local search on a ladder shifted at random.
+
+    Ratio c · 2b/ln b.
+    """
 
     base: float = math.e
     randomized = True
@@ -145,6 +153,8 @@ class MettuPlaxton(Strategy):
 
     value      of a ball (x, r): the sum of r − d(x, y) over the points y in it
     children   the balls (y, r/A) with d(x, y) ≤ H·r
+
+    Ratio 2(G+1) ≈ 29.86; O(n²) for each step of each zoom. After Mettu and Plaxton.
     """
 
     A = 2 + math.sqrt(3)
@@ -185,7 +195,10 @@ class MettuPlaxton(Strategy):
 
 
 class Greedy(Strategy):
-    """Open the facility that helps most."""
+    """Open the facility that helps most.
+
+    No bound; O(n³) at worst, though most savings are not worked out again.
+    """
 
     def play(self, given: Space, coins: Coins) -> Order:
         distances = given.distances

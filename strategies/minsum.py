@@ -128,6 +128,7 @@ class Doubling(LadderStrategy):
 
     All that the optimum has finished by d(l) fits the phase from d(l) to d(l+1), so the strategy
     is never more than one rung behind in weight.
+    Ratio b²; one `pack` a phase, and if that is cut off the bound is waived. Survey §6.
     """
 
     one_machine: ClassVar[bool] = False
@@ -179,7 +180,10 @@ class Doubling(LadderStrategy):
 
 @dataclass(frozen=True)
 class Randomized(Doubling):
-    """The same on a ladder shifted at random."""
+    """The same on a ladder shifted at random.
+
+    Ratio b(b−1)/ln b. Survey §6; Chakrabarti and others.
+    """
 
     randomized = True
 
@@ -193,6 +197,7 @@ class TwoWay(Doubling):
     """Run each phase's jobs in order of arrival or in reverse, whichever is cheaper.
 
     On average over the two, a job ends half its own length after the middle of the batch.
+    Ratio (b²+b+1)/2; O(n) more a phase. Survey §6, whose 3 leaves out that half length.
     """
 
     one_machine = True
@@ -211,7 +216,10 @@ class TwoWay(Doubling):
 
 @dataclass(frozen=True)
 class TwoWayRandomized(TwoWay):
-    """Two-way on a ladder shifted at random."""
+    """Two-way on a ladder shifted at random.
+
+    Ratio (b²−1)/(2 ln b) + 1/2.
+    """
 
     randomized = True
 
@@ -229,6 +237,7 @@ class Smith(Doubling):
     """Run each phase's jobs by Smith's rule: least length/weight first.
 
     That order is optimal, so the time spent inside phases costs no more than the whole optimum.
+    Ratio b + 1; O(n log n) more a phase. The phases of survey §6.
     """
 
     one_machine = True
@@ -243,7 +252,10 @@ class Smith(Doubling):
 
 @dataclass(frozen=True)
 class SmithRandomized(Smith):
-    """Smith's rule on a ladder shifted at random."""
+    """Smith's rule on a ladder shifted at random.
+
+    Ratio 1 + (b−1)/ln b.
+    """
 
     randomized = True
 
@@ -254,7 +266,10 @@ class SmithRandomized(Smith):
 
 @dataclass(frozen=True)
 class DualPack(Smith):
-    """Pack rounded lengths, in polynomial time, and stretch every phase by 1 + epsilon."""
+    """Pack rounded lengths, in polynomial time, and stretch every phase by 1 + epsilon.
+
+    Ratio (1+ε)b + 1; one `pack_rounded` a phase. Survey §6.
+    """
 
     epsilon: float = 0.1
 
@@ -276,7 +291,10 @@ class DualPack(Smith):
 
 
 class DelayedSmith(Strategy):
-    """Smith's rule, but start no job before a time equal to its length (Anderson and Potts)."""
+    """Smith's rule, but start no job before a time equal to its length (Anderson and Potts).
+
+    Ratio 2; O(n) an action. Cited in survey §6.
+    """
 
     bound = 2
     one_machine = True
@@ -296,7 +314,10 @@ class DelayedSmith(Strategy):
 
 
 class Greedy(Strategy):
-    """Whenever a machine is idle, start the waiting job of least length/weight."""
+    """Whenever a machine is idle, start the waiting job of least length/weight.
+
+    No bound; O(n) an action.
+    """
 
     def play(self, given: Shop, coins: Coins) -> Scheduling:
         dispatcher = Dispatcher()

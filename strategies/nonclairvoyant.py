@@ -46,6 +46,7 @@ class Doubling(LadderStrategy):
 
     Of two jobs, the shorter delays the longer by its own length u, as in the optimum,
     and the longer delays the shorter by less than b·u.
+    Ratio 1 + b; O(log u) rounds of O(n) for lengths up to u. Survey §5; Motwani, Phillips, Torng.
     """
 
     @property
@@ -63,7 +64,10 @@ class Doubling(LadderStrategy):
 
 @dataclass(frozen=True)
 class Randomized(Doubling):
-    """The same on a ladder shifted at random, with each round in a random order."""
+    """The same on a ladder shifted at random, with each round in a random order.
+
+    Ratio 1 + (b²−1)/(2b ln b).
+    """
 
     randomized = True
 
@@ -73,7 +77,10 @@ class Randomized(Doubling):
 
 
 class RoundRobin(Strategy):
-    """Give each unfinished job one unit of time, round after round."""
+    """Give each unfinished job one unit of time, round after round.
+
+    Ratio 2 on whole lengths, and else 3; O(u) rounds, in one action. Survey §5.
+    """
 
     bound = 3
     bound_on_whole_lengths = 2
@@ -84,7 +91,10 @@ class RoundRobin(Strategy):
 
 
 class FirstCome(Strategy):
-    """Run each job to its end, in order of arrival."""
+    """Run each job to its end, in order of arrival.
+
+    No bound; O(n), in one action.
+    """
 
     def play(self, given: Jobs, coins: Coins) -> Slices:
         yield Run(range(given.count))

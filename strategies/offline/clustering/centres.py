@@ -39,6 +39,9 @@ MOST_UNDECIDED = 8  # limits that ran out of steps, before the bisection gives u
 def best_clustering(metric: Metric, k: int, measure: str, effort: Effort | None = None) -> Optimum:
     """The solution names each point's cluster by one of its points: by radius, its centre.
 
+    Exact, in exponential time; if the effort runs out, an interval that in a metric is within a
+    factor 2. It starts from Gonzalez's centres.
+
     >>> from strategies.offline.metric import Euclidean
     >>> best_clustering(Euclidean([[0], [4], [6], [10]]), 2, "diameter")
     Optimum(low=4.0, high=4.0)

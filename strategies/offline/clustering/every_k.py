@@ -28,7 +28,10 @@ def best_for_one_k(metric: Metric, k: int, measure: str, effort: Effort | None =
 
 
 def best_for_every_k(metric: Metric, measure: str) -> list[Optimum]:
-    """The optimum for k = 1, 2, … n."""
+    """The optimum for k = 1, 2, … n.
+
+    Intervals from Gonzalez's traversal, which `best_clustering` narrows while the effort lasts.
+    """
     count = len(metric)
     if count <= ALL_AT_ONCE:
         return [best_for_one_k(metric, k, measure) for k in range(1, count + 1)]

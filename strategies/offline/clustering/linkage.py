@@ -14,6 +14,7 @@ def complete_linkage(metric: Metric) -> Iterator[tuple[int, int]]:
 
     The link of two clusters is their farthest pair. The shortest link goes first, and of equal
     links the one with the earlier names.
+    O(n³) at worst, since a merge may leave every row to be scanned again; O(n²) memory.
     """
     count = len(metric)
     alive = np.arange(count)

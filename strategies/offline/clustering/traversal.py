@@ -18,6 +18,8 @@ from strategies.offline.metric import Indices, Metric
 class Traversal:
     """Of two points equally far, or equally near, the one with the lower number wins.
 
+    In a metric the first k are centres within a factor 2; O(n²) distances at worst. After Gonzalez.
+
     >>> from strategies.offline.metric import Euclidean
     >>> traversal = farthest_first(Euclidean([[0], [3], [10], [8]]))
     >>> traversal.order, traversal.gaps

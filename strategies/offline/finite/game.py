@@ -73,7 +73,10 @@ class FiniteGame(ABC):
             raise BadInput(f"{coins} coins the horizon can be at most {most:,}, not {horizon:,}")
 
     def solve(self, horizon: int, randomized: bool = False) -> Solution:
-        """A solution that has passed `check`."""
+        """A solution that has passed `check`.
+
+        Exact; pseudo-polynomial in the horizon N: with coins, a linear program on O(N²) arcs.
+        """
         self.check_horizon(horizon, randomized)
         return _checked_solution(self, horizon, randomized)
 

@@ -24,6 +24,9 @@ KICKS_A_PLACE = 3
 def least_latency(metric: Metric) -> Optimum:
     """The solution is a route that costs `high` when it is walked.
 
+    Exact in O(n²·2ⁿ) for few places, after Held and Karp, and for more on many trees. Otherwise an
+    interval, by local search until the effort runs out.
+
     >>> least_latency(Tree([(0, 3), (0, 5), (2, 0), (2, 0), (2, 0)])).high
     33.0
     """

@@ -116,7 +116,11 @@ class PointTours(KTours):
 
 
 def k_tours(metric: Metric) -> KTours:
-    """
+    """A tour for every k.
+
+    Exact in O(n²) on a tree (survey §4), and in O(n²·2ⁿ) for few places, after Held and Karp.
+    Otherwise good tours by insertion and local search, with a proven `factor`.
+
     >>> k_tours(Tree([(0, 3), (0, 5), (2, 0)])).lengths
     (0.0, 6.0, 10.0, 16.0)
     """

@@ -42,6 +42,8 @@ def exact(value: float) -> Fraction:
 class InTime:
     """One phase. It takes jobs for just as long as their own optimum fits it.
 
+    Exact; a job takes time linear in the machines and in the slots of two. Survey §7.
+
     >>> phase = InTime((2, 1), start=Fraction(0), length=Fraction(4))
     >>> phase.place(5), phase.place(8), phase.place(7)
     ([(1, 0.0, 3.0), (0, 3.0, 4.0)], [], [(0, 0.0, 3.0), (1, 3.0, 4.0)])

@@ -18,6 +18,8 @@ PRECISION = 1e-14  # relative: where bisection in floats stops gaining
 def least_makespan(sizes: Sequence[float], speeds: Sequence[float]) -> Fraction:
     """The j largest jobs can use only the j fastest machines at once, and all jobs only all.
 
+    Exact; O((n + m) log m) for n jobs on m machines.
+
     >>> least_makespan([3, 3, 10, 1, 7], [3, 2, 1]), least_makespan([1, 12], [5, 5])
     (Fraction(4, 1), Fraction(12, 5))
     """

@@ -42,7 +42,10 @@ class Medians:
         self._local: dict[tuple[int, float], Sequence[Choice]] = {}
 
     def optima(self) -> Sequence[Optimum]:
-        """The optimum for k = 1, 2, …, n. A solution is at most k points, in order of arrival."""
+        """The optimum for k = 1, 2, …, n. A solution is at most k points, in order of arrival.
+
+        Exact, by branch and bound in exponential time; intervals if the effort runs out.
+        """
         if self._optima is None:
             found = [self._in_points(optimum) for optimum in every_k(self._costs())]
             self._optima = (*found, *found[-1:] * (len(self.distances) - len(found)))
@@ -53,7 +56,10 @@ class Medians:
         return self._in_points(one_k(self._costs(), min(k, len(self.places))))
 
     def local_optima(self, swaps: int, slack: float) -> Sequence[Choice]:
-        """For k = 1, 2, …, a set that no exchange of `swaps` points betters by a share slack/k."""
+        """For k = 1, 2, …, a set that no exchange of `swaps` points betters by a share slack/k.
+
+        Within (3 + 2/swaps)/(1 − slack); polynomial for fixed `swaps`. After Arya et al.
+        """
         if (swaps, slack) not in self._local:
             sets = local_optima(self._costs(), swaps, slack)
             self._local[swaps, slack] = tuple(map(self._choice, sets))

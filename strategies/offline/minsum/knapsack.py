@@ -25,6 +25,8 @@ def by_density(items: Sequence[Item], among: Iterable[int]) -> list[int]:
 def knapsack(items: Sequence[Item], room: int, effort: Effort) -> list[int]:
     """The most valuable items that fit the room, unless the effort runs out: then good ones.
 
+    Pseudo-polynomial: each item is one pass over the states, at most one for each total size.
+
     >>> knapsack([(5, 6), (4, 4), (4, 4)], 8, Effort("packing", 100))
     [1, 2]
     """

@@ -34,6 +34,9 @@ Answer = tuple[float, Sequence[int]]  # a lower bound, and an order
 def least_cost(given: Sequence[Job], machines: int) -> Optimum:
     """The solution has a machine and a start for each job.
 
+    Exact for a few jobs, in exponential time. Otherwise an interval, from a relaxation after
+    Goemans and from searches that stop when their steps run out.
+
     >>> best = least_cost([(0, 10, 1), (1, 1, 50)], machines=1)
     >>> best.low, best.high, best.solution
     (112.0, 112.0, [(0, 2.0), (0, 1.0)])

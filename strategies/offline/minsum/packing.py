@@ -42,6 +42,8 @@ def pack(
 ) -> Packing:
     """Pack the phase from `start` to `base` times that. `look_ahead` asks for `steady_below`.
 
+    Exact unless the effort runs out; pseudo-polynomial on one machine, exponential on several.
+
     >>> pack([(5, 6), (4, 4), (4, 4)], machines=1, start=8, base=2).shares
     [[1, 2]]
     """
@@ -66,6 +68,7 @@ def pack_rounded(jobs: Sequence[Load], start: float, base: float, epsilon: float
 
     Lengths are rounded down to multiples of ε/n of the phase, so that all n together lose at
     most ε of it, and the knapsack has O(n/ε) states.
+    Polynomial in n and 1/ε, though still cut off by the effort. Survey §6, DualPack.
     """
     phase = _phase_length(start, base)
     fitting = [place for place, (length, _) in enumerate(jobs) if _whole(length) <= phase]
