@@ -92,8 +92,7 @@ class Quadratic:
         """For each step, and each length to take that many from, and each to give them to."""
         slope, own = self.each + self.pairs @ counts, self.pairs.diagonal()
         bend = (own[:, None] + own) / 2 - self.pairs
-        moved: Floats = self.at(counts) + steps * (slope - slope[:, None]) + steps**2 * bend
-        return moved
+        return self.at(counts) + steps * (slope - slope[:, None]) + steps**2 * bend
 
 
 def best_crowd(

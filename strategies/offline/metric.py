@@ -157,8 +157,7 @@ class Globe(Metric):
         # The chords to a point and to its antipode keep the angle accurate at every distance.
         chords = self._sphere.paired(these, those)
         to_antipodes = self._sphere.paired(these, those + len(self))
-        kilometres: Floats = 2 * EARTH_RADIUS_KM * np.arctan2(chords, to_antipodes)
-        return kilometres
+        return 2 * EARTH_RADIUS_KM * np.arctan2(chords, to_antipodes)
 
     def steps(self, distances: int) -> int:
         return 4 * super().steps(distances)

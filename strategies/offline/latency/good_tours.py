@@ -66,8 +66,7 @@ def _polished(distances: Floats, tour: Indices) -> Indices:
     only_the_return = (points == 0).astype(float)
     effort = Effort("shortening a k-tour", POLISH_STEPS * (len(tour) + 30))
     improver = Improver(distances[np.ix_(points, points)], only_the_return, effort)
-    polished: Indices = points[improver.descend(range(1, len(points)))]
-    return polished
+    return points[improver.descend(range(1, len(points)))]
 
 
 def _length(distances: Floats, tour: Indices) -> float:

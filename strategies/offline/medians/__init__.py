@@ -67,8 +67,7 @@ class Medians:
 
     def _costs(self) -> Floats:
         clients = self.places[:, None]
-        costs: Floats = self.distances[clients, self.places] * self.weights[clients]
-        return costs
+        return self.distances[clients, self.places] * self.weights[clients]
 
     def _choice(self, among_places: Choice) -> Choice:
         points = np.sort(self.places[among_places.points])
