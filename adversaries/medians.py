@@ -7,13 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from adversaries.adversary import Adversary, AtRandom, Count, Table, base_of
-from adversaries.geometry.points import PointInputs, on_a_line
+from adversaries.geometry.points import PointInputs, on_a_line, rows_to_play
 from adversaries.inputs import Move, Settings
 from strategies import Strategy
 from strategies.ladder import Ladder
 from strategies.offline.metric import Floats
 
 MOST_POINTS = 2_000
+HIGHEST_RUNG = 1e60  # leaves the plan well inside the range of a move
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class Rungs(Adversary):
         # On this scale, all the earlier points together cost less than a hair.
         clutter = 2 * len(earlier) * max((sum(map(abs, move)) for move in earlier), default=0)
         ladder = Ladder(base)
-        rung = ladder.rung(ladder.level_of(min(1e60, max(30, clutter / hair))))
+        rung = ladder.rung(ladder.level_of(min(HIGHEST_RUNG, max(30, clutter / hair))))
         gap, wide = rung * (1 + hair) / close, rung * (base - 1 - 3 * hair)
         starts = [(i + bool(earlier)) * (wide + 2 * gap) for i in range(close + 1)]
         places = [p for start in starts[:-1] for p in (start, start + gap)]
@@ -71,14 +72,8 @@ class Decoys(Adversary):
     def play(self, table: Table) -> Iterator[Move]:
         if table.settings["space"] != "matrix":  # no flat picture has these distances
             yield from Rungs(min(self.size, 60)).play(table)
-            return
-        rows = self._distances(base_of(table.strategy)).tolist()
-        plan = [tuple(row[: point + 1]) for point, row in enumerate(rows)]
-        earlier = list(table.moves)
-        if earlier == plan[: len(earlier)]:
-            yield from plan[len(earlier) :]
-        else:  # the first new point lies on the first earlier one
-            yield from ((*(row[0] + move[0] for move in earlier), *row) for row in plan)
+        else:
+            yield from rows_to_play(self._distances(base_of(table.strategy)).tolist(), table)
 
     def _distances(self, base: float) -> Floats:
         from scipy.sparse.csgraph import shortest_path

@@ -20,22 +20,27 @@ from adversaries.adversary import (
     base_of,
     rest_of,
 )
-from adversaries.inputs import Inputs, Move, Settings, nudge
+from adversaries.inputs import Inputs, Move, Settings, nudge, tidy
 from strategies.ladder import Ladder
 from strategies.minsum import Start
+from strategies.numerics import MOST_UNITS, TOLERANCE
 from strategies.strategy import Strategy
 
-LONGEST = 1e15  # in units
 MOST_IN_A_CROWD = 1000
+LEAST_WEIGHT, MOST_WEIGHT = 1e-99, 1e99  # inside the range of a move
+LIGHT, HEAVY = 1e-12, 1e12  # weights far enough apart that one job outweighs a crowd
+VICTIM_WEIGHT = 1e6  # enough beside a filler or two
+HIGHEST_RUNG = 1e11  # in units: twelve digits still hold a tenth of a unit past it
+CLEAR_LEAD = 1e-4  # in ratio, for a plan to be preferred to an earlier, simpler one
 
 
-class Jobs(Inputs):
+class JobInputs(Inputs):
     def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
         unit = settings["unit"]
         release = rng.choice((0, 1, 1, 1)) * round(2 ** rng.uniform(0, 6), 1)
         length = round(2 ** rng.uniform(0, 5), 1)
-        weight = float(f"{10 ** rng.uniform(0, 2):.1g}")
-        return (_tidy(unit * release), max(unit, _tidy(unit * length)), weight)
+        weight = tidy(10 ** rng.uniform(0, 2), 1)
+        return (tidy(unit * release), max(unit, tidy(unit * length)), weight)
 
     def vary(self, rng: Random, moves: Sequence[Move], index: int, settings: Settings) -> Move:
         release, length, weight = moves[index]
@@ -50,40 +55,36 @@ class Jobs(Inputs):
             case 5:
                 length = nudge(rng, rng.choice((settings["unit"], *other[:2])))
             case 6:
-                weight = min(1e12, max(1e-12, weight * 10 ** rng.gauss(0, 1.5)))
+                weight = min(HEAVY, max(LIGHT, weight * 10 ** rng.gauss(0, 1.5)))
             case _:
                 factor = nudge(rng, rng.choice((0.5, 1, 2)))
                 release, length = release * factor, length * factor
         return (release, max(settings["unit"], length), weight)
 
 
-def _tidy(value: float) -> float:
-    """Without the dust of floating point, which a person would not type."""
-    return float(f"{value:.12g}")
-
-
 def _ambush(table: Table, rung: float, hair: float, weight: float) -> Iterator[list[Move]]:
     """Ways to make a victim miss the phase at this rung, with the fewest fillers for each."""
     base, unit = base_of(table.strategy), table.settings["unit"]
-    late, light = _tidy(rung + hair), _tidy(1 / weight)
-    too_long = _tidy((base - 1) * rung + hair)
+    late, light = tidy(rung + hair), tidy(1 / weight)
+    too_long = tidy((base - 1) * rung + hair)
     for victim in ((late, unit, weight), (0, too_long, weight)):
         yield [victim]
         # A shade short, so that rounding cannot push a filler out of the phase.
-        gap = ((base - 1) * base * rung - victim[1]) * (1 if base % 1 == 0 else 1 - 1e-9)
-        filler, half = (late, _tidy(gap), light), (late, _tidy(gap / 2), light)
+        gap = ((base - 1) * base * rung - victim[1]) * (1 if base % 1 == 0 else 1 - TOLERANCE)
+        filler, half = (late, tidy(gap), light), (late, tidy(gap / 2), light)
         # On several machines the others need a whole phase of work, or the victim would go there.
-        others = [(late, _tidy(gap + victim[1]), light)] * (table.settings["machines"] - 1)
+        others = [(late, tidy(gap + victim[1]), light)] * (table.settings["machines"] - 1)
         yield [*others, filler, victim]
         yield [*others, half, victim, half]
     # A strategy with no phases is caught by a long job that it starts just before the victim comes.
-    yield [*[(rung, _tidy(base * rung), light)] * table.settings["machines"], (late, unit, weight)]
+    yield [*[(rung, tidy(base * rung), light)] * table.settings["machines"], (late, unit, weight)]
 
 
 def _legal(plan: Sequence[Move], table: Table) -> bool:
     unit = table.settings["unit"]
+    longest = unit * MOST_UNITS
     return all(
-        release <= unit * LONGEST and unit <= length <= unit * LONGEST and 1e-99 < weight < 1e99
+        release <= longest and unit <= length <= longest and LEAST_WEIGHT < weight < MOST_WEIGHT
         for release, length, weight in plan
     )
 
@@ -92,7 +93,9 @@ def _best(plans: Sequence[list[Move]], table: Table) -> list[Move]:
     """The first of the legal plans that no other clearly beats."""
     plans = [plan for plan in plans if _legal(plan, table)]
     scores = [table.score(plan) for plan in plans]
-    good = (plan for plan, score in zip(plans, scores, strict=True) if score >= max(scores) - 1e-4)
+    good = (
+        plan for plan, score in zip(plans, scores, strict=True) if score >= max(scores) - CLEAR_LEAD
+    )
     return next(good, [])
 
 
@@ -135,9 +138,9 @@ class Fillers(Adversary):
 
     def play(self, table: Table) -> Iterator[Move]:
         base, unit = base_of(table.strategy), table.settings["unit"]
-        level = min(self.size, max(0, int(math.log(1e11, base)) - 2))
+        level = min(self.size, max(0, int(math.log(HIGHEST_RUNG, base)) - 2))
         rung = Ladder(base, unit=unit).rung(level)
-        plans = list(_ambush(table, rung, unit / 10, 1e6))
+        plans = list(_ambush(table, rung, unit / 10, VICTIM_WEIGHT))
         yield from rest_of(_best(plans, table), table)
 
 
@@ -159,11 +162,11 @@ class Crowd(Adversary):
         base, unit = base_of(table.strategy), table.settings["unit"]
         ladder = Ladder(base, unit=unit)
         rung = ladder.rung(ladder.level_of(10_000 * unit))
-        late, too_long = _tidy(rung + unit), _tidy((base - 1) * rung + unit)
+        late, too_long = tidy(rung + unit), tidy((base - 1) * rung + unit)
         layouts: list[list[Move]] = []
-        for victim in ((late, unit, 1e12), (0, too_long, 1e12)):
+        for victim in ((late, unit, HEAVY), (0, too_long, HEAVY)):
             gap = (base - 1) * base * rung * table.settings["machines"] - victim[1]
-            length = _tidy(unit * max(1, gap / unit // max(1, fillers)))
+            length = tidy(unit * max(1, gap / unit // max(1, fillers)))
             # Heavier fillers are packed first, so every second one falls on each side.
             crowd: list[Move] = [(late, length, 2 * fillers - rank) for rank in range(fillers)]
             layouts += [[victim], [*crowd, victim], [*crowd[::2], victim, *crowd[1::2]]]
@@ -171,7 +174,7 @@ class Crowd(Adversary):
 
 
 @dataclass(frozen=True)
-class Regret(Adaptive):
+class AdaptiveJobs(Adaptive):
     """Offer a long job; if it starts early, send heavy ones.
 
     Started at time S, a job of length p ends at S + p, where the optimum has p. Heavy jobs
@@ -185,7 +188,7 @@ class Regret(Adaptive):
         return {"machines": 1}
 
     def opening(self, settings: Settings) -> Sequence[Move]:
-        return [(0, _tidy(1000 * max(1, self._short_jobs) * settings["unit"]), 1)]
+        return [(0, tidy(1000 * max(1, self._short_jobs) * settings["unit"]), 1)]
 
     def revise(
         self, settings: Settings, moves: Sequence[Move], past: Sequence[Exchange], action: Any
@@ -195,18 +198,18 @@ class Regret(Adaptive):
         unit, length, start = settings["unit"], moves[0][1], past[-1].reply.time
         if start >= length - unit * (self._short_jobs + 1) / 4:
             return None
-        return [*moves, *[(_tidy(start + unit / 100), unit, 1_000_000)] * self._short_jobs]
+        return [*moves, *[(tidy(start + unit / 100), unit, 1_000_000)] * self._short_jobs]
 
     @property
     def _short_jobs(self) -> int:
         return min(self.size, MOST_IN_A_CROWD) - 1
 
 
-INPUTS = Jobs()
+INPUTS = JobInputs()
 ADVERSARIES: dict[str, type[Adversary]] = {
     "rungs": Rungs,
     "random": AtRandom,
     "fillers": Fillers,
     "crowd": Crowd,
-    "adaptive": Regret,
+    "adaptive": AdaptiveJobs,
 }

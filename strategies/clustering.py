@@ -16,6 +16,8 @@ from strategies.coins import Coins
 from strategies.ladder import bidding_bound
 from strategies.strategy import LadderStrategy, Strategy
 
+ANY_DISTANCE = 1e149  # beyond all points, and still legal in an action
+
 
 @dataclass(frozen=True)
 class Objective:
@@ -107,6 +109,7 @@ class Doubling(LadderStrategy):
 
     The k+1 centres that forced a climb are more than d(l−1) apart, so the optimum is too.
     A radius grows by at most d(l) in phase l, so the radii are sums of bids.
+    Ratio 2b²/(b−1); O(k) a point, and O(k²) a climb. Survey §8.
     """
 
     @property
@@ -133,14 +136,20 @@ class Doubling(LadderStrategy):
 
 @dataclass(frozen=True)
 class Randomized(Doubling):
-    """The same on a ladder shifted at random."""
+    """The same on a ladder shifted at random.
+
+    Ratio 2b/ln b.
+    """
 
     base: float = math.e
     randomized = True
 
 
 class Greedy(Strategy):
-    """With one cluster too many, merge the two closest centres."""
+    """With one cluster too many, merge the two closest centres.
+
+    No bound; O(k²) a point at worst.
+    """
 
     def play(self, given: Objective, coins: Coins) -> Clustering:
         centres = Centres()
@@ -156,7 +165,7 @@ class Greedy(Strategy):
         if len(centres) < k:
             return 0
         if k == 1:
-            return 1e149  # any distance
+            return ANY_DISTANCE
         return math.nextafter(centres.distance(*centres.closest_pair()), 0)
 
 

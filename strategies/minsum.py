@@ -20,6 +20,8 @@ from strategies.errors import BadInput
 from strategies.offline.minsum.packing import Load, Packing, pack, pack_rounded
 from strategies.strategy import LadderStrategy, Strategy
 
+LEAST_RISE = 1e-13  # of a rung, before a phase is packed anew: so the offset always moves on
+
 
 @dataclass(frozen=True)
 class Shop:
@@ -73,8 +75,8 @@ class Waive:
 Scheduling = Generator[Start | Wait | Waive, News, None]
 
 
-class Desk:
-    """What a strategy knows: the time, and the waiting jobs in the order of the moves."""
+class Dispatcher:
+    """Starts jobs and waits, and keeps the time and the waiting jobs in the order of the moves."""
 
     def __init__(self) -> None:
         self.now: float = 0
@@ -126,6 +128,7 @@ class Doubling(LadderStrategy):
 
     All that the optimum has finished by d(l) fits the phase from d(l) to d(l+1), so the strategy
     is never more than one rung behind in weight.
+    Ratio b²; one `pack` a phase, and if that is cut off the bound is waived. Survey §6.
     """
 
     one_machine: ClassVar[bool] = False
@@ -148,24 +151,24 @@ class Doubling(LadderStrategy):
         return 1
 
     def play(self, given: Shop, coins: Coins) -> Scheduling:
-        ladder, desk = self.ladder(coins, given.unit), Desk()
+        ladder, dispatcher = self.ladder(coins, given.unit), Dispatcher()
         ends: list[float] = []
         for level in count():
             rung = ladder.rung(level)
-            if not desk.waiting:
-                yield from desk.wait()
+            if not dispatcher.waiting:
+                yield from dispatcher.wait()
             # Rounding may carry a full phase a hair past its end.
-            yield from desk.sleep(max([self.stretch * rung, *ends]))
-            ready = [job for job in desk.waiting if job.release <= rung]
+            yield from dispatcher.sleep(max([self.stretch * rung, *ends]))
+            ready = [job for job in dispatcher.waiting if job.release <= rung]
             if not ready:
                 continue
             packing = self.pack([(job.length, job.weight) for job in ready], given.machines, rung)
             if not packing.heaviest:
                 yield Waive()
-            ladder.reaches(level, max(packing.steady_below, rung * (1 + 1e-13)))
+            ladder.reaches(level, max(packing.steady_below, rung * (1 + LEAST_RISE)))
             queues = [self.order([ready[place] for place in share]) for share in packing.shares]
-            ends = [sum((job.length for job in queue), float(desk.now)) for queue in queues]
-            yield from desk.run(queues)
+            ends = [sum((job.length for job in queue), float(dispatcher.now)) for queue in queues]
+            yield from dispatcher.run(queues)
 
     def pack(self, jobs: Sequence[Load], machines: int, rung: float) -> Packing:
         return pack(jobs, machines, rung, self.base, look_ahead=self.randomized)
@@ -177,7 +180,10 @@ class Doubling(LadderStrategy):
 
 @dataclass(frozen=True)
 class Randomized(Doubling):
-    """The same on a ladder shifted at random."""
+    """The same on a ladder shifted at random.
+
+    Ratio b(b−1)/ln b. Survey §6; Chakrabarti and others.
+    """
 
     randomized = True
 
@@ -191,6 +197,7 @@ class TwoWay(Doubling):
     """Run each phase's jobs in order of arrival or in reverse, whichever is cheaper.
 
     On average over the two, a job ends half its own length after the middle of the batch.
+    Ratio (b²+b+1)/2; O(n) more a phase. Survey §6, whose 3 leaves out that half length.
     """
 
     one_machine = True
@@ -209,7 +216,10 @@ class TwoWay(Doubling):
 
 @dataclass(frozen=True)
 class TwoWayRandomized(TwoWay):
-    """Two-way on a ladder shifted at random."""
+    """Two-way on a ladder shifted at random.
+
+    Ratio (b²−1)/(2 ln b) + 1/2.
+    """
 
     randomized = True
 
@@ -227,6 +237,7 @@ class Smith(Doubling):
     """Run each phase's jobs by Smith's rule: least length/weight first.
 
     That order is optimal, so the time spent inside phases costs no more than the whole optimum.
+    Ratio b + 1; O(n log n) more a phase. The phases of survey §6.
     """
 
     one_machine = True
@@ -241,7 +252,10 @@ class Smith(Doubling):
 
 @dataclass(frozen=True)
 class SmithRandomized(Smith):
-    """Smith's rule on a ladder shifted at random."""
+    """Smith's rule on a ladder shifted at random.
+
+    Ratio 1 + (b−1)/ln b.
+    """
 
     randomized = True
 
@@ -252,7 +266,10 @@ class SmithRandomized(Smith):
 
 @dataclass(frozen=True)
 class DualPack(Smith):
-    """Pack rounded lengths, in polynomial time, and stretch every phase by 1 + epsilon."""
+    """Pack rounded lengths, in polynomial time, and stretch every phase by 1 + epsilon.
+
+    Ratio (1+ε)b + 1; one `pack_rounded` a phase. Survey §6.
+    """
 
     epsilon: float = 0.1
 
@@ -274,33 +291,41 @@ class DualPack(Smith):
 
 
 class DelayedSmith(Strategy):
-    """Smith's rule, but start no job before a time equal to its length (Anderson and Potts)."""
+    """Smith's rule, but start no job before a time equal to its length (Anderson and Potts).
+
+    Ratio 2; O(n) an action. Cited in survey §6.
+    """
 
     bound = 2
     one_machine = True
 
     def play(self, given: Shop, coins: Coins) -> Scheduling:
-        desk = Desk()
+        dispatcher = Dispatcher()
         while True:
-            job = min(desk.waiting, key=lambda job: (smith_ratio(job), job.length), default=None)
+            job = min(
+                dispatcher.waiting, key=lambda job: (smith_ratio(job), job.length), default=None
+            )
             if job is None:
-                yield from desk.wait()
-            elif job.length <= desk.now:
-                yield from desk.start(job)
+                yield from dispatcher.wait()
+            elif job.length <= dispatcher.now:
+                yield from dispatcher.start(job)
             else:
-                yield from desk.wait(until=job.length)
+                yield from dispatcher.wait(until=job.length)
 
 
 class Greedy(Strategy):
-    """Whenever a machine is idle, start the waiting job of least length/weight."""
+    """Whenever a machine is idle, start the waiting job of least length/weight.
+
+    No bound; O(n) an action.
+    """
 
     def play(self, given: Shop, coins: Coins) -> Scheduling:
-        desk = Desk()
+        dispatcher = Dispatcher()
         while True:
-            if desk.waiting:
-                yield from desk.start(min(desk.waiting, key=smith_ratio))
+            if dispatcher.waiting:
+                yield from dispatcher.start(min(dispatcher.waiting, key=smith_ratio))
             else:
-                yield from desk.wait()
+                yield from dispatcher.wait()
 
 
 STRATEGIES: dict[str, type[Strategy]] = {

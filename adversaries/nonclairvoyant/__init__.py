@@ -6,15 +6,17 @@ from itertools import takewhile
 from random import Random
 
 from adversaries.adversary import Adversary, AtRandom, Count, Table, rest_of
-from adversaries.inputs import Inputs, Move, Settings
-from adversaries.nonclairvoyant.adaptive import AlmostDone
-from adversaries.nonclairvoyant.crowds import Target, best_crowd, shortest_first
+from adversaries.inputs import Inputs, Move, Settings, tidy
+from adversaries.nonclairvoyant.adaptive import AdaptiveLengths
+from adversaries.nonclairvoyant.crowds import StrategyModel, best_crowd, shortest_first
+
+READABLE_HAIR, FINE_HAIR = 0.01, 1e-6  # past a round's end: for a person to read, and to score most
 
 
 class Lengths(Inputs):
     def draw(self, rng: Random, moves: Sequence[Move], settings: Settings) -> Move:
         unit = settings["unit"]
-        return (max(unit, float(f"{unit * round(2 ** rng.uniform(0, 5), 1):.15g}")),)
+        return (max(unit, tidy(unit * round(2 ** rng.uniform(0, 5), 1), 15)),)
 
 
 @dataclass(frozen=True)
@@ -24,21 +26,21 @@ class Rungs(Adversary):
     size: Count = 20
 
     def play(self, table: Table) -> Iterator[Move]:
-        target = Target(table.strategy, table.settings["unit"], hair=0.01)
+        model = StrategyModel(table.strategy, table.settings["unit"], READABLE_HAIR)
         goal = len(table.moves) + self.size
         while len(table.moves) < goal:
-            yield from self._rest_of_wave(target, table)[: goal - len(table.moves)]
+            yield from self._rest_of_wave(model, table)[: goal - len(table.moves)]
 
-    def _rest_of_wave(self, target: Target, table: Table) -> list[Move]:
+    def _rest_of_wave(self, model: StrategyModel, table: Table) -> list[Move]:
         """Jobs come in waves of `size`. It reads its place in one off the table, so that a hint
         asked at every move leads where playing on would."""
         lengths = [length for (length,) in table.moves]
-        aims = set(target.aims(up_to=max(lengths, default=target.unit)))
+        aims = set(model.aims(up_to=max(lengths, default=model.unit)))
         sent = len(list(takewhile(aims.__contains__, reversed(lengths)))) % self.size
         # Long enough to dwarf the earlier jobs, and no longer.
-        longest = max(self.size**2 * target.unit, shortest_first(lengths[: len(lengths) - sent]))
+        longest = max(self.size**2 * model.unit, shortest_first(lengths[: len(lengths) - sent]))
         ratio = table.score(table.moves) if lengths else 1
-        return best_crowd(target, target.aims(longest), self.size - sent, lengths, ratio)
+        return best_crowd(model, model.aims(longest), self.size - sent, lengths, ratio)
 
 
 @dataclass(frozen=True)
@@ -48,10 +50,8 @@ class Crowd(Adversary):
     size: Count = 5000
 
     def play(self, table: Table) -> Sequence[Move]:
-        target = Target(table.strategy, table.settings["unit"], hair=1e-6)
-        return rest_of(
-            best_crowd(target, target.aims(self.size**2 * target.unit), self.size), table
-        )
+        model = StrategyModel(table.strategy, table.settings["unit"], FINE_HAIR)
+        return rest_of(best_crowd(model, model.aims(self.size**2 * model.unit), self.size), table)
 
 
 @dataclass(frozen=True)
@@ -71,5 +71,5 @@ ADVERSARIES: dict[str, type[Adversary]] = {
     "random": AtRandom,
     "crowd": Crowd,
     "long-first": LongFirst,
-    "adaptive": AlmostDone,
+    "adaptive": AdaptiveLengths,
 }

@@ -12,19 +12,22 @@ from dataclasses import dataclass
 import numpy as np
 
 from adversaries.adversary import base_of
-from adversaries.inputs import Move
+from adversaries.inputs import Move, tidy
 from strategies import Strategy
 from strategies.effort import Effort
 from strategies.nonclairvoyant import FirstCome, RoundRobin
+from strategies.numerics import ROUNDING, TOLERANCE
 from strategies.offline.metric import Floats
 
 LONGEST = 10**14  # in units
-OFFSETS = (np.arange(16) + 0.5) / 16
+OFFSETS = (np.arange(16) + 0.5) / 16  # stand in for a uniform offset
+SPACING = 1.25  # about the least factor between two aims
+LEAST_GAIN = 1e-8  # the share of the ratio that a step of the tuning must add
 
 
 @dataclass(frozen=True)
-class Target:
-    """A model of a strategy, good enough to plan with. A stranger is taken for a ladder."""
+class StrategyModel:
+    """Good enough to plan with. An unknown strategy is taken to climb a ladder."""
 
     strategy: Strategy
     unit: float
@@ -35,15 +38,15 @@ class Target:
         base, most = base_of(self.strategy), min(LONGEST, up_to / self.unit)
         hair = self.hair * min(1, base - 1)
         if isinstance(self.strategy, RoundRobin):
-            whole = sorted({round(1.25**power) for power in range(150)})
+            whole = sorted({round(SPACING**power) for power in range(150)})
             lengths = [slices + hair for slices in whole]
         elif self.strategy.randomized:
-            lengths = [float(f"{1.25**power:.2g}") for power in range(150)]
+            lengths = [tidy(SPACING**power, 2) for power in range(150)]
         else:
-            step = base ** math.ceil(math.log(1.25, base))
+            step = base ** math.ceil(math.log(SPACING, base))
             lengths = [step**i * (1 + hair) for i in range(int(math.log(LONGEST, step)) + 1)]
-        count = sum(length <= most * (1 + 1e-9) for length in lengths)
-        return [max(self.unit, float(f"{self.unit * x:.12g}")) for x in lengths[: max(1, count)]]
+        count = sum(length <= most * (1 + TOLERANCE) for length in lengths)
+        return [max(self.unit, tidy(self.unit * x)) for x in lengths[: max(1, count)]]
 
     def delays(self, earlier: Floats, later: Floats) -> Floats:
         """For each earlier length (a row) and each later one (a column)."""
@@ -63,9 +66,9 @@ class Target:
         if isinstance(self.strategy, FirstCome):
             return 0 * lengths, np.inf + lengths
         if isinstance(self.strategy, RoundRobin):
-            return np.ceil(lengths - 1e-9) - 1, np.ceil(lengths - 1e-9)
+            return np.ceil(lengths - TOLERANCE) - 1, np.ceil(lengths - TOLERANCE)
         base = float(base_of(self.strategy))
-        levels = np.maximum(0, np.ceil(np.log(lengths) / math.log(base) - offset - 1e-12))
+        levels = np.maximum(0, np.ceil(np.log(lengths) / math.log(base) - offset - ROUNDING))
         rungs = base ** (levels + offset)
         return np.where(levels > 0, rungs / base, 0), rungs
 
@@ -75,7 +78,7 @@ def shortest_first(lengths: Sequence[float]) -> float:
 
 
 @dataclass(frozen=True)
-class Total:
+class Quadratic:
     """A sum of completion times, as a quadratic in the number of jobs sent of each length."""
 
     constant: float
@@ -89,12 +92,11 @@ class Total:
         """For each step, and each length to take that many from, and each to give them to."""
         slope, own = self.each + self.pairs @ counts, self.pairs.diagonal()
         bend = (own[:, None] + own) / 2 - self.pairs
-        moved: Floats = self.at(counts) + steps * (slope - slope[:, None]) + steps**2 * bend
-        return moved
+        return self.at(counts) + steps * (slope - slope[:, None]) + steps**2 * bend
 
 
 def best_crowd(
-    target: Target,
+    model: StrategyModel,
     aims: Sequence[float],
     count: int,
     earlier: Sequence[float] = (),
@@ -104,13 +106,13 @@ def best_crowd(
     lengths = np.array(aims)
     old, copies = np.unique(np.array(earlier, dtype=float), return_counts=True)
 
-    def total(constant: float, with_old: Floats, pairs: Floats) -> Total:
-        return Total(constant, lengths + copies @ with_old - pairs.diagonal() / 2, pairs)
+    def total(constant: float, with_old: Floats, pairs: Floats) -> Quadratic:
+        return Quadratic(constant, lengths + copies @ with_old - pairs.diagonal() / 2, pairs)
 
-    delays = np.tril(target.delays(lengths, lengths))
+    delays = np.tril(model.delays(lengths, lengths))
     best_so_far = shortest_first(earlier)
     cost = total(
-        ratio_so_far * best_so_far, target.delays(old, lengths), delays + np.tril(delays, -1).T
+        ratio_so_far * best_so_far, model.delays(old, lengths), delays + np.tril(delays, -1).T
     )
     optimum = total(best_so_far, np.minimum.outer(old, lengths), np.minimum.outer(lengths, lengths))
 
@@ -130,7 +132,7 @@ def best_crowd(
         moved = counts.copy()
         moved[source] -= 2.0**step
         moved[sink] += 2.0**step
-        if ratio(moved) <= ratio(counts) * (1 + 1e-8):
+        if ratio(moved) <= ratio(counts) * (1 + LEAST_GAIN):
             break
         counts = moved
     return [(length,) for length in np.repeat(lengths, counts.astype(int))[::-1].tolist()]

@@ -8,12 +8,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from strategies.effort import Effort, report
+from strategies.numerics import ROUNDING as ROUNDING
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 EARTH_RADIUS_KM = 6371.0088
-ROUNDING = 1e-12  # the relative slack that distances worked out in floats deserve
 CELLS_AT_ONCE = 1 << 17  # a table of this size stays in the processor's cache
 
 
@@ -157,8 +157,7 @@ class Globe(Metric):
         # The chords to a point and to its antipode keep the angle accurate at every distance.
         chords = self._sphere.paired(these, those)
         to_antipodes = self._sphere.paired(these, those + len(self))
-        kilometres: Floats = 2 * EARTH_RADIUS_KM * np.arctan2(chords, to_antipodes)
-        return kilometres
+        return 2 * EARTH_RADIUS_KM * np.arctan2(chords, to_antipodes)
 
     def steps(self, distances: int) -> int:
         return 4 * super().steps(distances)

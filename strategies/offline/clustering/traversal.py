@@ -11,11 +11,14 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from strategies.effort import report
-from strategies.offline.metric import ROUNDING, Indices, Metric
+from strategies.numerics import ROUNDING
+from strategies.offline.metric import Indices, Metric
 
 
 class Traversal:
     """Of two points equally far, or equally near, the one with the lower number wins.
+
+    In a metric the first k are centres within a factor 2; O(n²) distances at worst. After Gonzalez.
 
     >>> from strategies.offline.metric import Euclidean
     >>> traversal = farthest_first(Euclidean([[0], [3], [10], [8]]))

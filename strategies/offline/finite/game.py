@@ -1,7 +1,7 @@
-"""A game on a board that ends at a horizon: its exact value, and the strategy that attains it.
+"""A game cut off at a horizon: its exact value, and the strategy that attains it.
 
 place    a threshold or a hole
-plan     the tries of one deterministic strategy, which cover the whole board
+plan     the tries of one deterministic strategy, which find every place up to the horizon
 value    the least ratio that any strategy can guarantee there; with coins, in expectation
 """
 
@@ -18,14 +18,13 @@ from typing import ClassVar, TypeVar
 from strategies.coins import Coins
 from strategies.effort import report
 from strategies.errors import BadInput, PlaygroundError
+from strategies.numerics import ROUNDING, TOLERANCE
 from strategies.offline.finite.search import SearchState
 from strategies.offline.finite.sequences import Bids, best_bids, best_mixture
 from strategies.strategy import Strategy
 
 Plan = tuple[int, ...]
 Key = TypeVar("Key")
-
-TOLERANCE = 1e-9
 
 
 @dataclass(frozen=True)
@@ -74,7 +73,10 @@ class FiniteGame(ABC):
             raise BadInput(f"{coins} coins the horizon can be at most {most:,}, not {horizon:,}")
 
     def solve(self, horizon: int, randomized: bool = False) -> Solution:
-        """A solution that has passed `check`."""
+        """A solution that has passed `check`.
+
+        Exact; pseudo-polynomial in the horizon N: with coins, a linear program on O(N²) arcs.
+        """
         self.check_horizon(horizon, randomized)
         return _checked_solution(self, horizon, randomized)
 
@@ -115,32 +117,32 @@ class FiniteGame(ABC):
 
 def _is_distribution(chances: Iterable[float]) -> bool:
     chances = list(chances)
-    return min(chances) > 0 and math.isclose(math.fsum(chances), 1, rel_tol=1e-12)
+    return min(chances) > 0 and math.isclose(math.fsum(chances), 1, rel_tol=ROUNDING)
 
 
 @lru_cache(maxsize=128)
-def _checked_solution(board: FiniteGame, horizon: int, randomized: bool) -> Solution:
-    solution = (_with_coins if randomized else _without_coins)(board, horizon)
-    board.check(solution)
+def _checked_solution(game: FiniteGame, horizon: int, randomized: bool) -> Solution:
+    solution = (_with_coins if randomized else _without_coins)(game, horizon)
+    game.check(solution)
     return solution
 
 
-def _without_coins(board: FiniteGame, horizon: int) -> Solution:
-    plan = board.plan(best_bids(horizon)[1], board.sides[0])
-    value, answer = board.search().worst_catch(plan)
+def _without_coins(game: FiniteGame, horizon: int) -> Solution:
+    plan = game.plan(best_bids(horizon)[1], game.sides[0])
+    value, answer = game.search().worst_catch(plan)
     return Solution(horizon, False, value, {plan: 1}, {answer: 1})
 
 
-def _with_coins(board: FiniteGame, horizon: int) -> Solution:
-    ladders, duals = best_mixture(horizon, walking=len(board.sides) > 1)
+def _with_coins(game: FiniteGame, horizon: int) -> Solution:
+    ladders, duals = best_mixture(horizon, walking=len(game.sides) > 1)
     strategy: dict[Plan, float] = {}
-    for side in board.sides:
+    for side in game.sides:
         for chance, bids in ladders:
-            plan = board.plan(bids, side)
+            plan = game.plan(bids, side)
             strategy[plan] = strategy.get(plan, 0) + chance
     strategy = _normalized(strategy)
-    places = {side * size: d for side in board.sides for size, d in enumerate(duals, 1) if d}
-    value = max(board.expected_ratios(strategy).values())
+    places = {side * size: d for side in game.sides for size, d in enumerate(duals, 1) if d}
+    value = max(game.expected_ratios(strategy).values())
     return Solution(horizon, True, value, strategy, _normalized(dict(sorted(places.items()))))
 
 
@@ -153,16 +155,21 @@ def _normalized(weights: dict[Key, float]) -> dict[Key, float]:
 class SolvedStrategy(Strategy):
     """Its value is a bound only up to the horizon, so it states no `bound` of its own."""
 
-    board: ClassVar[FiniteGame]
+    finite_game: ClassVar[FiniteGame]
 
     horizon: int = 100
 
     def __post_init__(self) -> None:
-        self.board.check_horizon(self.horizon, self.randomized)
+        self.finite_game.check_horizon(self.horizon, self.randomized)
 
     @property
     def solution(self) -> Solution:
-        return self.board.solve(self.horizon, self.randomized)
+        return self.finite_game.solve(self.horizon, self.randomized)
+
+    @property
+    def board(self) -> FiniteGame:
+        """The former name of `finite_game`."""
+        return self.finite_game
 
     def draw_plan(self, coins: Coins) -> Plan:
         plans, chances = zip(*self.solution.strategy.items(), strict=True)

@@ -8,12 +8,13 @@ from itertools import pairwise
 import numpy as np
 
 from strategies.effort import Effort, report
+from strategies.numerics import ROUNDING
 from strategies.offline.latency.bounds import SLACK, latency_bound, loose_latency_bound
 from strategies.offline.latency.exact import Chains, affordable, best_route, unordered
 from strategies.offline.latency.improve import Improver, nearest_first
 from strategies.offline.latency.places import Places
 from strategies.offline.latency.tree import Tree, densest_first
-from strategies.offline.metric import ROUNDING, Floats, Indices, Metric
+from strategies.offline.metric import Floats, Indices, Metric
 from strategies.offline.optimum import Optimum
 
 SEARCH_STEPS = 20_000_000
@@ -22,6 +23,9 @@ KICKS_A_PLACE = 3
 
 def least_latency(metric: Metric) -> Optimum:
     """The solution is a route that costs `high` when it is walked.
+
+    Exact in O(n²·2ⁿ) for few places, after Held and Karp, and for more on many trees. Otherwise an
+    interval, by local search until the effort runs out.
 
     >>> least_latency(Tree([(0, 3), (0, 5), (2, 0), (2, 0), (2, 0)])).high
     33.0
@@ -91,11 +95,11 @@ def _chains(tree: Tree, weights: Floats) -> Chains:
     return chains
 
 
-def _good_route(places: Places, *hunches: list[int]) -> list[int]:
+def _good_route(places: Places, *starts: list[int]) -> list[int]:
     weights = np.concatenate([[0], places.weights[1:]])
     improver = Improver(places.distances, weights, Effort("finding a good route", SEARCH_STEPS))
     greedy = [nearest_first(places.distances, w) for w in (places.weights, np.ones(len(places)))]
-    return improver.search(min(*hunches, *greedy, key=improver.cost), KICKS_A_PLACE * len(places))
+    return improver.search(min(*starts, *greedy, key=improver.cost), KICKS_A_PLACE * len(places))
 
 
 def _meets(low: float, high: float) -> bool:

@@ -9,11 +9,9 @@ from playground.rules.dialogue import Dialogue
 from playground.scoring.contest import Contest
 from strategies.bidding import Raises
 from strategies.cowpath import Zigzag
-from strategies.offline.finite import bidding, cowpath
 from tests.oracles.hidden_number import COST, Scripted, board, random_actions, spelled_out
 
 GAMES = pytest.mark.parametrize("game", ["bidding", "cowpath"])
-WINDOWS = {"bidding": bidding.safe_window, "cowpath": cowpath.safe_window}
 
 
 def adaptive(game, **parameters):
@@ -57,7 +55,7 @@ def test_adaptive_answers_extreme_runs(game, action):
 def test_a_player_inside_the_window_is_spared_until_it_closes(game):
     adversary, past = adaptive(game), []
     dialogue = Dialogue.against(adversary, find_game(game), {"universe": None})
-    while window := WINDOWS[game](past, adversary.target):
+    while window := find_game(game).finite_game.search().safe_window(past, adversary.target):
         past.append(max(window, key=abs))
         assert dialogue.step(past[-1]) is False
     assert 10**13 < abs(past[-1]) < 10**15
@@ -71,7 +69,7 @@ def test_a_player_inside_the_window_is_spared_until_it_closes(game):
 @GAMES
 @pytest.mark.parametrize("strategy", ["doubling", "doubling:base=3", "linear"])
 @pytest.mark.parametrize("members", [(1,), (3, 4, 10, 33, 100), (1, 2, 50, 51, 1000), (5, 9)])
-def test_when_the_board_runs_out_adaptive_takes_the_best_there_was(game, strategy, members):
+def test_with_nowhere_farther_to_hide_adaptive_takes_the_best_there_was(game, strategy, members):
     contest = Contest.of(game, strategy, {"universe": members})
     everything = [(place,) for place in board(game, members[-1]) if abs(place) in members]
     best = contest.score(everything).ratio.low
@@ -80,7 +78,7 @@ def test_when_the_board_runs_out_adaptive_takes_the_best_there_was(game, strateg
 
 
 @GAMES
-def test_adaptive_stays_on_the_board_when_the_target_is_out_of_reach(game):
+def test_adaptive_stays_in_range_when_the_target_is_out_of_reach(game):
     found = attack(Contest.of(game), "adaptive:target=10")
     assert found.score.ratio.low == pytest.approx(found.score.bound, rel=1e-12)
 
