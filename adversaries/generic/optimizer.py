@@ -83,5 +83,5 @@ class Optimizer(Adversary):
         evaluator = table.evaluator()
         standing = evaluator.trial(table.moves, evaluator.settings) if table.moves else None
         found = self.find(evaluator)
-        if found and (standing is None or found.ratio > standing.ratio * (1 + 1e-9)):
+        if found and (standing is None or exceeds(found.ratio, standing.ratio)):
             yield from found.moves[len(evaluator.opening) :]

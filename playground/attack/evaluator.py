@@ -8,7 +8,13 @@ from dataclasses import replace
 from random import Random
 
 from adversaries import Adaptive, Move, Settings
-from adversaries.generic.optimizer import Evaluator, Trial
+from adversaries.generic.optimizer import (
+    BOUND_BROKEN,
+    CLAIM_BROKEN,
+    NOTHING_BROKEN,
+    Evaluator,
+    Trial,
+)
 from playground.attack.meter import Meter, MeteredAdaptive, MeteredScorer, TooLong, price_of
 from playground.attack.table import ContestTable, naming
 from playground.common.moves import to_move
@@ -20,6 +26,7 @@ STEPS_PER_EVALUATION = 500  # the work that comes with each evaluation of a budg
 MOST_STEPS_A_ROUGH_TRIAL, MOST_STEPS_A_TRIAL = 1_000_000, 10_000_000
 STEPS_PER_CHECK, STEPS_PER_NUMBER_CHECKED = 20, 2
 MOST_STEPS_A_SCRIPT = 5_000_000  # for a user's strategy, which may bid 1, 2, 3, … one by one
+_BROKEN = {"bound-broken": BOUND_BROKEN, "claim-broken": CLAIM_BROKEN}
 
 
 class OptimizerTable(ContestTable):
@@ -103,7 +110,7 @@ class ContestEvaluator:
         self._scored_any = True
         if self.one_move:
             moves = (moves[score.worst.label - 1],)  # the other rounds add nothing
-        broken = {"bound-broken": 2, "claim-broken": 1}.get(score.verdict, 0)
+        broken = _BROKEN.get(score.verdict, NOTHING_BROKEN)
         ratio, error = score.ratio.low, score.worst.ratio_error
         return Trial(moves, contest.settings, ratio, error, broken, self._meter.steps - before)
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from strategies.effort import Effort, report
-from strategies.numerics import ROUNDING as ROUNDING
+from strategies.numerics import ROUNDING
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]

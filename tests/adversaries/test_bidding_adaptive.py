@@ -9,7 +9,7 @@ from playground.rules.dialogue import Dialogue
 from playground.scoring.contest import Contest
 from strategies.bidding import Raises
 from strategies.cowpath import Zigzag
-from tests.oracles.hidden_number import COST, Scripted, board, random_actions, spelled_out
+from tests.oracles.hidden_number import COST, Scripted, places_up_to, random_actions, spelled_out
 
 GAMES = pytest.mark.parametrize("game", ["bidding", "cowpath"])
 
@@ -24,7 +24,7 @@ def test_adaptive_takes_the_first_place_found_that_beats_the_target(game):
     for _ in range(40):
         actions, target = random_actions(game, rng), rng.choice(targets)
         found = attack(Contest.of(game, Scripted(actions)), f"adaptive:target={target}")
-        places = board(game, 20 + abs(found.moves[0][0]))
+        places = places_up_to(game, 20 + abs(found.moves[0][0]))
         costs = {place: COST[game](spelled_out(actions), place) for place in places}
         beating = [(c, abs(p), p) for p, c in costs.items() if c > target * abs(p)]
         assert found.moves == ((min(beating)[-1],),)
@@ -71,7 +71,7 @@ def test_a_player_inside_the_window_is_spared_until_it_closes(game):
 @pytest.mark.parametrize("members", [(1,), (3, 4, 10, 33, 100), (1, 2, 50, 51, 1000), (5, 9)])
 def test_with_nowhere_farther_to_hide_adaptive_takes_the_best_there_was(game, strategy, members):
     contest = Contest.of(game, strategy, {"universe": members})
-    everything = [(place,) for place in board(game, members[-1]) if abs(place) in members]
+    everything = [(place,) for place in places_up_to(game, members[-1]) if abs(place) in members]
     best = contest.score(everything).ratio.low
     found = attack(contest, "adaptive:target=100").score.ratio.low
     assert found == best or found > 100

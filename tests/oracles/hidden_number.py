@@ -40,7 +40,7 @@ def walked(turns, hole):
 COST = {"bidding": paid, "cowpath": walked}
 
 
-def board(game, horizon):
+def places_up_to(game, horizon):
     sides = (1, -1) if game == "cowpath" else (1,)
     return [side * size for size in range(1, horizon + 1) for side in sides]
 

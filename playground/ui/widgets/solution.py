@@ -1,4 +1,4 @@
-"""Three pictures of a solved board: the strategy, the adversary, and the value against N."""
+"""Three pictures of a solved finite game: the strategy, the adversary, and the value against N."""
 
 import math
 from bisect import bisect_right
@@ -26,7 +26,7 @@ class Solved:
     solution: Solution
 
     @property
-    def board(self) -> FiniteGame:
+    def finite_game(self) -> FiniteGame:
         return finite_game_of(self.game)
 
 
@@ -52,7 +52,7 @@ class StrategyPicture(SolutionPicture):
     def draw(self, canvas: Canvas) -> None:
         if not self.solved:
             return
-        solution, name = self.solved.solution, self.solved.board.try_name
+        solution, name = self.solved.solution, self.solved.finite_game.try_name
         if solution.randomized:
             _draw_mixture(canvas, solution, name)
             return
@@ -70,13 +70,13 @@ class AdversaryPicture(SolutionPicture):
             return
         solution, name = self.solved.solution, place_name(self.solved.game)
         if solution.randomized:
-            sides = "±" if len(self.solved.board.sides) > 1 else ""
+            sides = "±" if len(self.solved.finite_game.sides) > 1 else ""
             _draw_bars(canvas, (name, "chance"), _chance_bars(solution, sides, canvas.height - 1))
             return
         # Beside each try, the place that makes it look worst.
         (plan,) = solution.strategy
         bars = []
-        for catch in self.solved.board.search().all_catches(map(Tries.single, plan)):
+        for catch in self.solved.finite_game.search().all_catches(map(Tries.single, plan)):
             worst = catch.ratio == solution.value
             figure = f"{float(catch.ratio):.3f}{'◀' if worst else ' '}"
             share = float(catch.ratio / solution.value)

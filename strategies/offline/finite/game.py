@@ -166,11 +166,6 @@ class SolvedStrategy(Strategy):
     def solution(self) -> Solution:
         return self.finite_game.solve(self.horizon, self.randomized)
 
-    @property
-    def board(self) -> FiniteGame:
-        """The former name of `finite_game`."""
-        return self.finite_game
-
     def draw_plan(self, coins: Coins) -> Plan:
         plans, chances = zip(*self.solution.strategy.items(), strict=True)
         drawn: Plan = plans[_draw(chances, coins) if self.randomized else 0]

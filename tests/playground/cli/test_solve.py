@@ -1,6 +1,6 @@
 import pytest
 
-from tests.oracles.hidden_number import COST, board
+from tests.oracles.hidden_number import COST, places_up_to
 
 
 @pytest.mark.parametrize("game", ["bidding", "cowpath"])
@@ -12,7 +12,7 @@ def test_the_json_holds_both_sides_of_the_value(doubling, game, flags):
         costs = (s["chance"] * COST[game](s["sequence"], place) for s in solved["strategy"])
         return sum(costs) / abs(place)
 
-    assert max(map(ratio, board(game, 30))) == pytest.approx(solved["value"])
+    assert max(map(ratio, places_up_to(game, 30))) == pytest.approx(solved["value"])
     met = sum(entry["chance"] * ratio(*entry["move"]) for entry in solved["adversary"])
     assert met == pytest.approx(solved["value"])
 

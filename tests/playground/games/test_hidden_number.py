@@ -14,7 +14,7 @@ from strategies.bidding import Raises
 from strategies.cowpath import Zigzag
 from strategies.errors import Forfeit
 from strategies.universe import FARTHEST, Universe
-from tests.oracles.hidden_number import COST, Scripted, board, random_actions, spelled_out
+from tests.oracles.hidden_number import COST, Scripted, places_up_to, random_actions, spelled_out
 
 GAMES = pytest.mark.parametrize("game", ["bidding", "cowpath"])
 RUN = {"bidding": Raises, "cowpath": Zigzag}
@@ -41,7 +41,7 @@ def by_the_rules(game, rungs, members=None):
 def test_runs_cost_what_their_tries_cost_one_by_one(game):
     rng = Random(5)
     for _ in range(300):
-        actions, place = random_actions(game, rng), rng.choice(board(game, 60))
+        actions, place = random_actions(game, rng), rng.choice(places_up_to(game, 60))
         result = score(game, Scripted(actions), place)
         assert result.cost == COST[game](spelled_out(actions), place)
         referee = result.worst.run.referee
@@ -55,7 +55,7 @@ def test_runs_cost_what_their_tries_cost_one_by_one(game):
 @pytest.mark.parametrize("base", [1.25, 2, 3.5, None])
 def test_tries_drop_to_the_universe(game, universe, base):
     members = range(1, 200) if universe == "integers" else universe
-    for place in board(game, 40):
+    for place in places_up_to(game, 40):
         if abs(place) in members:
             rungs = (base**level for level in count()) if base else count(1)
             strategy = f"doubling:base={base}" if base else "linear"
@@ -178,7 +178,7 @@ def test_expectations_on_a_list_are_the_mean_over_a_grid_of_offsets(game, base):
                 by_the_rules(game, (base ** (k + x) for k in count()), members), side * place
             )
             for x in ((n + 0.5) / grid for n in range(grid))
-            for side in board(game, 1)
+            for side in places_up_to(game, 1)
         ]
         result = score(game, f"randomized:base={base}", place, members)
         assert result.expected_cost == pytest.approx(sum(costs) / len(costs), rel=3e-3)

@@ -1,21 +1,9 @@
-import asyncio
-import inspect
 from contextlib import asynccontextmanager
 
 import pytest
 
 from playground.storage.library import Library
 from playground.ui.app import DoublingApp
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_pyfunc_call(pyfuncitem):
-    if not inspect.iscoroutinefunction(test := pyfuncitem.obj):
-        return None
-    asyncio.run(
-        test(**{name: pyfuncitem.funcargs[name] for name in inspect.signature(test).parameters})
-    )
-    return True
 
 
 class Player:

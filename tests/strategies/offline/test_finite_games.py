@@ -11,7 +11,7 @@ from strategies import Coins
 from strategies.errors import PlaygroundError
 from strategies.offline.finite.sequences import bids_below
 from strategies.universe import FARTHEST
-from tests.oracles.hidden_number import COST, board
+from tests.oracles.hidden_number import COST, places_up_to
 
 GAMES = pytest.mark.parametrize("game", ["bidding", "cowpath"])
 
@@ -56,7 +56,9 @@ def test_values_are_those_of_the_whole_payoff_matrix(game, most):
     finite_game = find_game(game).finite_game
     for horizon in range(1, most + 1):
         plans = all_plans(game, horizon)
-        matrix = [[ratio(game, plan, place) for plan in plans] for place in board(game, horizon)]
+        matrix = [
+            [ratio(game, plan, place) for plan in plans] for place in places_up_to(game, horizon)
+        ]
         value = min(map(max, zip(*matrix, strict=True)))
         assert solve(game, horizon).value == value
         assert not finite_game.can_beat(value, horizon)
@@ -71,7 +73,7 @@ def test_values_are_those_of_the_whole_payoff_matrix(game, most):
 def test_the_best_reply_is_the_best_of_all_orders(game):
     rng = Random(4)
     for _ in range(30):
-        places = rng.sample(board(game, 40), rng.randint(1, 4))
+        places = rng.sample(places_up_to(game, 40), rng.randint(1, 4))
         chances = {place: rng.random() for place in places}
         best = min(
             sum(chance * ratio(game, order, place) for place, chance in chances.items())
@@ -104,7 +106,7 @@ def test_the_check_catches_a_wrong_solution(game):
     finite_game = find_game(game).finite_game
     plain, mixed = solve(game, 10), solve(game, 10, True)
     greedy = finite_game.plan((2, 5, 9, 10), 1)
-    worst, answer = max((ratio(game, greedy, place), place) for place in board(game, 10))
+    worst, answer = max((ratio(game, greedy, place), place) for place in places_up_to(game, 10))
     (plan,) = plain.strategy
     for wrong, culprit in [
         (replace(plain, value=plain.value - Fraction(1, 1000)), "strategy"),
@@ -125,8 +127,10 @@ def test_the_check_catches_a_wrong_solution(game):
 @pytest.mark.parametrize("name", ["solved", "solved-randomized"])
 def test_the_solved_strategy_meets_its_value_exactly_in_play(game, name):
     solution = solve(game, 12, name != "solved")
-    score = Contest.of(game, f"{name}:horizon=12").score([(place,) for place in board(game, 12)])
-    for part, place in zip(score.parts, board(game, 12), strict=True):
+    score = Contest.of(game, f"{name}:horizon=12").score(
+        [(place,) for place in places_up_to(game, 12)]
+    )
+    for part, place in zip(score.parts, places_up_to(game, 12), strict=True):
         mean = sum(chance * COST[game](plan, place) for plan, chance in solution.strategy.items())
         assert (part.expected_cost, part.expected_error) == (pytest.approx(mean, rel=1e-11), 0)
     assert score.bound == float(solution.value) == pytest.approx(score.ratio.low, rel=1e-11)

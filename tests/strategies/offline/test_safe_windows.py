@@ -8,7 +8,14 @@ from playground import BadInput
 from strategies.offline.finite.bidding import BiddingSearch
 from strategies.offline.finite.cowpath import CowPathSearch
 from strategies.universe import Universe
-from tests.oracles.hidden_number import COST, board, paid, random_actions, spelled_out, walked
+from tests.oracles.hidden_number import (
+    COST,
+    paid,
+    places_up_to,
+    random_actions,
+    spelled_out,
+    walked,
+)
 
 SEARCHES = {"bidding": BiddingSearch, "cowpath": CowPathSearch}
 GAMES = pytest.mark.parametrize("game", SEARCHES)
@@ -19,7 +26,7 @@ def test_the_worst_case_is_the_worst_of_all_the_places_covered(game):
     rng = Random(1)
     for _ in range(100):
         sequence = list(islice(spelled_out(random_actions(game, rng)), 12))
-        costs = {place: COST[game](sequence, place) for place in board(game, 300)}
+        costs = {place: COST[game](sequence, place) for place in places_up_to(game, 300)}
         ratios = {place: cost / abs(place) for place, cost in costs.items() if cost}
         ratio, place = SEARCHES[game]().worst_catch(sequence)
         assert float(ratio) == ratios[place] == max(ratios.values())
@@ -39,7 +46,7 @@ def is_safe(game, past, attempt, target, places):
 @pytest.mark.parametrize("members", [tuple(range(1, 25)), (2, 3, 7, 8, 20, 45)])
 def test_the_window_holds_just_the_safe_moves(game, members):
     rng, closed = Random(2), 0
-    places = [place for place in board(game, 45) if abs(place) in members]
+    places = [place for place in places_up_to(game, 45) if abs(place) in members]
     for _ in range(25):
         target = rng.choice([2.2, 2.6, 3, 3.8] if game == "bidding" else [5.4, 6.2, 7, 8.6])
         past = []
