@@ -11,6 +11,7 @@ from typing import Protocol, runtime_checkable
 
 from adversaries.adversary import Adversary, Table
 from adversaries.inputs import Inputs, Move, Settings
+from strategies.numerics import exceeds
 
 NOTHING_BROKEN, CLAIM_BROKEN, BOUND_BROKEN = 0, 1, 2  # in rising order of merit
 
