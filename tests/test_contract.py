@@ -14,7 +14,7 @@ from playground import BadInput
 from playground.attack.table import ContestTable
 from playground.boards import new_board
 from playground.boards.board import Scene
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.common.moves import to_move
 from playground.games import CATALOGUE, all_games
 from playground.scoring.contest import Contest

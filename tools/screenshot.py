@@ -8,13 +8,13 @@ from pathlib import Path
 from playground.scoring.contest import Contest
 from playground.storage.library import Library
 from playground.ui.app import DoublingApp
-from playground.ui.screens.play import PlayScreen
+from playground.ui.routes import Play
 
 PICTURE = Path(__file__).parents[1] / "docs" / "screenshot.svg"
 
 
 async def take(folder: Path) -> str:
-    app = DoublingApp(Library(folder), lambda: PlayScreen(Contest.of("cowpath")))
+    app = DoublingApp(Library(folder), Play(Contest.of("cowpath")))
     async with app.run_test(size=(80, 24)) as pilot:
         for hole in ("2", "-7", "12", "5", "-9", "-33"):
             await pilot.press(*hole, "enter")

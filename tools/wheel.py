@@ -24,7 +24,7 @@ async def visit(keys, cost):
             await pilot.pause(0.3)
             await pilot.press(key)
         async with asyncio.timeout(60):
-            while not (score := pilot.app.screen.stage.scene.score):
+            while not (score := pilot.app.screen.query_one("GameView").scene.score):
                 await pilot.pause(0.1)
         assert score.cost == cost, (keys, score.cost)
 

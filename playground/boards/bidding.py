@@ -2,8 +2,8 @@
 
 from adversaries import Move
 from playground.boards.board import Board, Scene
+from playground.boards.canvas import Canvas
 from playground.boards.drawing import tally
-from playground.boards.drawing.canvas import Canvas
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief, number
 from playground.games.bidding import BiddingReferee

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from adversaries import Move
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.rules.game import Limit
 from playground.rules.moves import Moves
 from playground.rules.referee import Run

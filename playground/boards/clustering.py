@@ -2,7 +2,7 @@
 
 from adversaries import Move
 from playground.boards.board import Board, Scene
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.boards.drawing.clusters import (
     MOST_LINES,
     draw_best,

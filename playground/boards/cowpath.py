@@ -5,8 +5,8 @@ from itertools import pairwise
 from adversaries import Move
 from playground.boards.bidding import aimed_size
 from playground.boards.board import Board, Scene
+from playground.boards.canvas import Canvas, Ink
 from playground.boards.drawing import tally
-from playground.boards.drawing.canvas import Canvas, Ink
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief
 from playground.games.cowpath import CowPathReferee

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from adversaries import Move
 from playground.boards.board import Board, Scene
-from playground.boards.drawing.canvas import Canvas, Ink
+from playground.boards.canvas import Canvas, Ink
 from playground.boards.drawing.clusters import MOST_LINES, draw_best, number_point, optimum_title
 from playground.boards.drawing.plane import Plane, TwoViews
 from playground.boards.drawing.slider import Slider

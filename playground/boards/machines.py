@@ -8,8 +8,8 @@ import numpy as np
 
 from adversaries import Move
 from playground.boards.board import Board, Scene
+from playground.boards.canvas import Canvas, Ink, group_ink
 from playground.boards.drawing import size_picker
-from playground.boards.drawing.canvas import Canvas, Ink, group_ink
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief, number, ratio
 from playground.games.machines import MachinesReferee

@@ -6,7 +6,7 @@ import numpy as np
 
 from adversaries import Move
 from playground.boards.board import Board, Scene
-from playground.boards.drawing.canvas import Canvas, Ink
+from playground.boards.canvas import Canvas, Ink
 from playground.boards.drawing.plane import Plane, TwoViews
 from playground.boards.drawing.slider import Slider
 from playground.common.text import plain, span

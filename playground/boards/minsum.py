@@ -7,7 +7,7 @@ from itertools import cycle, takewhile
 
 from adversaries import Move
 from playground.boards.board import Board, Scene
-from playground.boards.drawing.canvas import Canvas, Ink
+from playground.boards.canvas import Canvas, Ink
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief
 from playground.games.minsum import MinSumReferee

@@ -18,6 +18,7 @@ from playground.lessons.progress import (
     stars_in,
 )
 from playground.storage.library import Library
+from playground.ui.routes import Course
 
 
 def command(
@@ -44,13 +45,12 @@ def command(
     if json or listing:
         _print_course([_find(lesson, lessons)] if lesson else lessons, stars_in(mine), json)
     elif not (source or export):
-        from playground.ui.screens.course import CourseScreen
-        from playground.ui.screens.lesson import check_playable
+        from playground.defence_boards import new_defence
 
         first = _find(lesson, lessons) if lesson else None
-        if first:
-            check_playable(first)
-        open_app(saves, lambda: CourseScreen(first))
+        if first and first.task.kind == "defend":  # a fault is told before the screen opens
+            new_defence(first.task.contest(), first.task.adversary)
+        open_app(saves, Course(first))
 
 
 def _find(name: str, lessons: list[Lesson]) -> Lesson:

@@ -16,7 +16,7 @@ COMMANDS = {
     "score": ("Score one input.", "cowpath --strategy doubling:base=3 --moves=-28"),
     "attack": ("Let a script find a bad input.", "minsum --strategy two-way --save found.json"),
     "tournament": ("Play every adversary against every strategy.", "--games bidding --out results"),
-    "solve": ("Find the exact value of a small board.", "bidding --horizon 100 --randomized"),
+    "solve": ("Find a game's exact value up to a horizon.", "bidding --horizon 100 --randomized"),
     "replay": ("Watch a saved game, or check it.", "claim-two-way --verify"),
     "learn": ("Take the course, or one lesson.", "just-past"),
     "serve": ("Serve the app to a class, in their browsers.", "--host 0.0.0.0 --visitors 40"),

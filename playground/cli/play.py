@@ -11,6 +11,7 @@ from playground.cli.terminal import open_app
 from playground.rules.settings import parse_settings
 from playground.scoring.contest import Contest
 from playground.scoring.players import find_adversary
+from playground.ui.routes import Defend, Play, Replay
 from strategies.errors import BadInput
 
 
@@ -30,17 +31,14 @@ def command(
     save: SaveTo = None,
     saves: Saves = None,
 ) -> None:
-    from playground.ui.screens.play import PlayScreen
-    from playground.ui.screens.replay import ReplayScreen
-
     chosen = parse_settings(settings or ())
     if defend:
-        from playground.ui.screens.defend import DefendScreen, new_defence
+        from playground.defence_boards import new_defence
 
         if input or strategy != "doubling":
             raise BadInput("with --defend you are the strategy, and the adversary makes the input")
         defence = new_defence(Contest.of(game, settings=chosen, seed=seed), adversary)
-        open_app(saves, lambda: DefendScreen(defence, ask_target=not adversary, copy_to=save))
+        open_app(saves, Defend(defence, ask_target=not adversary, copy_to=save))
         return
     if input:
         if adversary or save or str(input) == "-":
@@ -49,9 +47,9 @@ def command(
             imported = load_input(input, game, chosen, columns)
             contest = Contest.of(game, strategy, imported.settings, seed)
             contest.positions(imported.moves)
-        open_app(saves, lambda: ReplayScreen.of_input(contest, imported, input.name))
+        open_app(saves, Replay.of_input(contest, imported, input.name))
         return
     contest = Contest.of(game, strategy, chosen, seed)
     if adversary:
         find_adversary(contest.game, adversary)  # a wrong name is told before the screen opens
-    open_app(saves, lambda: PlayScreen(contest, script=adversary, copy_to=save))
+    open_app(saves, Play(contest, script=adversary, copy_to=save))

@@ -33,9 +33,9 @@ def command(
     saved = read_save(Library(saves).locate(save))
     contest, moves = reopen(saved)
     if not (check or json):
-        from playground.ui.screens.replay import ReplayScreen
+        from playground.ui.routes import Replay
 
-        open_app(saves, lambda: ReplayScreen.of(saved))
+        open_app(saves, Replay.of(saved))
         return 0
     with progress():
         differences = verify(saved, note)

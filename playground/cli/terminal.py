@@ -1,17 +1,16 @@
 """Starting the terminal UI from a command."""
 
 import sys
-from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from strategies.errors import BadInput
 
 if TYPE_CHECKING:
-    from playground.ui.screens.page import Page
+    from playground.ui.routes import Route
 
 
-def open_app(saves: Path | None, first: "Callable[[], Page[Any]] | None" = None) -> None:
+def open_app(saves: Path | None, first: "Route | None" = None) -> None:
     """Run the app, with `first` on top of the home screen."""
     # Textual draws on stderr, so with that redirected the screen would stay blank.
     if not all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr)):

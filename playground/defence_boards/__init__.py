@@ -6,6 +6,8 @@ from playground.defence_boards.clustering import ClusteringDefenceBoard
 from playground.defence_boards.cowpath import CowPathDefenceBoard
 from playground.defence_boards.minsum import MinSumDefenceBoard
 from playground.defence_boards.nonclairvoyant import NonClairvoyantDefenceBoard
+from playground.scoring.contest import Contest
+from playground.session.defence import Defence
 from strategies.errors import BadInput
 
 _BOARDS: dict[str, type[DefenceBoard]] = {
@@ -21,3 +23,9 @@ def new_defence_board(game: str) -> DefenceBoard:
     if game not in _BOARDS:
         raise BadInput(f"{game} has no defender's seat. These have: {', '.join(_BOARDS)}")
     return _BOARDS[game]()
+
+
+def new_defence(contest: Contest, adversary: str | None = None) -> Defence:
+    board = new_defence_board(contest.game.name)
+    target = f":target={board.usual_target}" if board.usual_target else ""
+    return Defence(contest, adversary or board.opponent + target)

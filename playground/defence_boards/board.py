@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import Any, ClassVar
 
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.common.moves import to_number
 from playground.session.defence import Defence
 from strategies.errors import BadInput

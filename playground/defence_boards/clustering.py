@@ -3,7 +3,7 @@
 import string
 from itertools import combinations
 
-from playground.boards.drawing.canvas import Canvas, group_ink
+from playground.boards.canvas import Canvas, group_ink
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief
 from playground.defence_boards.board import DefenceBoard, numbered

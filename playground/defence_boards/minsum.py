@@ -1,6 +1,6 @@
 """Starting a job, or waiting."""
 
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief, counted, number
 from playground.defence_boards.board import DefenceBoard, numbered

@@ -1,6 +1,6 @@
 """Handing out slices of time."""
 
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief, counted, number
 from playground.defence_boards.board import DefenceBoard, numbered

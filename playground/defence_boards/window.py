@@ -4,7 +4,7 @@ import math
 from itertools import cycle
 from typing import ClassVar
 
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.formula import parse_sequence
 from playground.common.text import brief, number

@@ -1,7 +1,7 @@
-"""The application: it holds the user's library, and opens the first screen."""
+"""The application: it keeps the user's library, and the stack of screens."""
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Any
 
 from textual.app import App, SystemCommand
@@ -10,6 +10,8 @@ from textual.events import AppBlur
 from textual.screen import Screen
 
 from playground.storage.library import Library
+from playground.ui.navigation import screen_for
+from playground.ui.routes import Route
 from playground.ui.screens.home import HomeScreen
 from playground.ui.screens.page import Page
 
@@ -20,9 +22,7 @@ class DoublingApp(App[None]):
     TITLE = "doubling"
     BINDINGS = [Binding("ctrl+c", "quit", "quit", show=False)]
 
-    def __init__(
-        self, library: Library, first: Callable[[], Page[Any]] | None = None, guest: bool = False
-    ) -> None:
+    def __init__(self, library: Library, first: Route | None = None, guest: bool = False) -> None:
         super().__init__()
         self.library = library
         self.guest = guest
@@ -36,7 +36,10 @@ class DoublingApp(App[None]):
 
     def on_mount(self) -> None:
         if self._first:
-            self.push_screen(self._first())
+            self.open(self._first)
+
+    def open(self, route: Route, instead: bool = False) -> None:
+        (self.switch_screen if instead else self.push_screen)(screen_for(route))
 
     def on_app_blur(self, event: AppBlur) -> None:
         event.prevent_default()  # a browser starts the app blurred, and the first key would be lost

@@ -1,1 +1,1 @@
-"""The canvas, and the figures that several boards draw on it."""
+"""The figures that several boards draw."""

@@ -10,7 +10,7 @@ import numpy as np
 
 from adversaries import Move
 from playground.boards.board import Scene
-from playground.boards.drawing.canvas import Canvas, Ink, group_ink
+from playground.boards.canvas import Canvas, Ink, group_ink
 from playground.boards.drawing.scales import roundest
 from playground.games.points import SPACE
 from strategies.offline.metric import Euclidean, Floats, Globe, Indices, Metric

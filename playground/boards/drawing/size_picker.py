@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import islice, takewhile
 
 from adversaries import Move
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.boards.drawing.scales import Scale, ruler
 
 HEIGHT = 2

@@ -3,7 +3,7 @@
 import math
 
 from playground.boards.board import Scene
-from playground.boards.drawing.canvas import Canvas, Ink
+from playground.boards.canvas import Canvas, Ink
 from playground.common.text import brief
 
 HEIGHT = 4

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.common.text import number, ratio
 
 HEIGHT = 4

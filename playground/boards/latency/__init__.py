@@ -2,7 +2,7 @@
 
 from adversaries import Move
 from playground.boards.board import Board, Scene
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.boards.drawing.plane import TwoViews
 from playground.boards.latency.branches import Branches
 from playground.boards.latency.journey import Journey

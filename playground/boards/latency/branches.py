@@ -12,7 +12,7 @@ import numpy as np
 from adversaries import Move
 from adversaries.latency.constructions import just_past
 from playground.boards.board import Scene
-from playground.boards.drawing.canvas import Canvas, Ink
+from playground.boards.canvas import Canvas, Ink
 from playground.boards.drawing.scales import Scale
 from playground.boards.latency.journey import Journey
 from playground.common.text import brief

@@ -4,7 +4,7 @@ import numpy as np
 
 from adversaries import Move
 from playground.boards.board import Scene
-from playground.boards.drawing.canvas import Canvas, Ink
+from playground.boards.canvas import Canvas, Ink
 from playground.boards.drawing.plane import Plane, TwoViews
 from playground.boards.latency.journey import Journey
 from playground.common.text import brief, plain

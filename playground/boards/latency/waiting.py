@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from playground.boards.drawing.canvas import Canvas, Ink
+from playground.boards.canvas import Canvas, Ink
 from playground.boards.drawing.scales import Scale
 from playground.boards.latency.journey import Journey
 from playground.common.text import brief

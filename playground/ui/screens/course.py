@@ -5,14 +5,13 @@ from textual.widgets import DataTable
 
 from playground.lessons.lesson import Lesson, course
 from playground.lessons.progress import MOST_STARS, progress_path, show_stars, stars_in
-from playground.ui.screens.lesson import lesson_screen
+from playground.ui.routes import Learn
 from playground.ui.screens.page import Page
-from playground.ui.widgets.bars import TitleBar
 from playground.ui.widgets.table import Rows
 from strategies.errors import BadInput
 
 
-class CourseScreen(Page[None]):
+class CourseScreen(Page):
     DEFAULT_CSS = "CourseScreen Rows { height: 1fr; }"
 
     def __init__(self, first: Lesson | None = None) -> None:
@@ -21,7 +20,7 @@ class CourseScreen(Page[None]):
         if first and first not in self.lessons:
             self.lessons.append(first)
         self._first = first
-        self.title_bar, self.table = TitleBar(), Rows("", "lesson", "game", "stars")
+        self.table = Rows("", "lesson", "game", "stars")
 
     def compose(self) -> ComposeResult:
         yield from (self.title_bar, self.table, self.status, self.footer())
@@ -53,7 +52,7 @@ class CourseScreen(Page[None]):
             )
             return
         self.table.move_cursor(row=index)
-        self.open(lesson_screen(self.lessons[index], index + 1, lambda: self._begin(index + 1)))
+        self.open(Learn(self.lessons[index], index + 1, lambda: self._begin(index + 1)))
 
     def _list(self) -> dict[str, int]:
         try:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
+from typing import Any
 
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -10,22 +11,21 @@ from textual.events import Click
 from textual.widgets import Static
 
 from playground.attack import Attack, attack
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief, counted, ratio
-from playground.games import find_game
+from playground.rules.game import Game
 from playground.scoring.contest import Contest
 from playground.scoring.players import parameters_of
+from playground.ui.routes import Replay
 from playground.ui.screens.page import Page
-from playground.ui.screens.replay import ReplayScreen
-from playground.ui.widgets.bars import TitleBar
+from playground.ui.threads import Work
 from playground.ui.widgets.picture import Picture
-from playground.ui.widgets.status import Task
-from strategies import Strategy
 from strategies.errors import BadInput
 
 BASES = [tenths / 10 for tenths in (*range(11, 40), *range(40, 81, 2))]
 ATTACK_BUDGET = 60
+BASE_PRECISION = 1e-6
 LEFT = 6
 
 
@@ -80,7 +80,7 @@ class Curve(Picture):
         self.explorer.move_to(self._scale.value(event.x + 0.5))
 
 
-class ExplorerScreen(Page[None]):
+class ExplorerScreen(Page):
     DEFAULT_CSS = "ExplorerScreen #figures { height: 3; padding: 0 1; }"
     BINDINGS = [
         Binding("left", "move(-1)", "lower", tooltip="Lower the base"),
@@ -90,16 +90,18 @@ class ExplorerScreen(Page[None]):
         Binding("enter", "watch", "watch the attack", tooltip="Watch the attack on its board"),
     ]
 
-    def __init__(self, game: str) -> None:
+    def __init__(self, game: Game[Any]) -> None:
         super().__init__()
-        self.game = find_game(game)
+        self.game, self._kinds = game, game.strategies_under(game.read_settings({}))
         self.names = [
             name
-            for name, kind in self.game.strategies.items()
+            for name, kind in self._kinds.items()
             if "base" in parameters_of(kind) and kind().bound is not None
         ]
+        if not self.names:
+            raise BadInput(f"{game.name} has no strategy with a base and a bound to explore")
         self.attacks: dict[tuple[str, float], Attack] = {}
-        self.title_bar, self.curve = TitleBar(), Curve(self)
+        self.curve = Curve(self)
         self.figures = Static(markup=False, id="figures")
         self.base = 2.0
         self._choose(self.names[0])
@@ -111,14 +113,13 @@ class ExplorerScreen(Page[None]):
         self.move_to(self.base)
 
     def bound_at(self, base: float) -> float:
-        kind: Callable[..., Strategy] = self.game.strategies[self.strategy]
-        return kind(base=base).bound or 0
+        return self._kinds[self.strategy](base=base).bound or 0
 
     def move_to(self, base: float) -> None:
         self.base = min(self.bases, key=lambda other: abs(other - base))
-        self.status.cancel_all()
+        self.threads.cancel_all()
         if (self.strategy, self.base) not in self.attacks:
-            self.status.start(partial(self._attack, self.strategy, self.base))
+            self.threads.start(partial(self._attack, self.strategy, self.base))
         self._show()
 
     def action_move(self, step: int) -> None:
@@ -132,7 +133,7 @@ class ExplorerScreen(Page[None]):
 
     def action_watch(self) -> None:
         if found := self.attacks.get((self.strategy, self.base)):
-            self.open(ReplayScreen(found.contest, found.moves, found.winner))
+            self.open(Replay(found.contest, found.moves, found.winner))
 
     def help_text(self) -> str:
         return (
@@ -151,21 +152,21 @@ class ExplorerScreen(Page[None]):
         except BadInput:
             return False
 
-    def _attack(self, strategy: str, base: float, task: Task) -> None:
-        found = attack(Contest.of(self.game.name, f"{strategy}:base={base}"), "best", ATTACK_BUDGET)
+    def _attack(self, strategy: str, base: float, work: Work) -> None:
+        found = attack(Contest.of(self.game, f"{strategy}:base={base}"), "best", ATTACK_BUDGET)
 
         def land() -> None:
             self.attacks[strategy, base] = found
             self._show()
 
-        task.deliver(land)
+        work.deliver(land)
 
     def _show(self) -> None:
         self.title_bar.show(
             f"{self.game.title} · the base of {self.strategy}", f"b = {self.base:g}"
         )
         bound, best = self.bound_at(self.base), self.best_base
-        at_edge = ", the least base shown" if best < self.bases[0] + 1e-6 else ""
+        at_edge = ", the least base shown" if best < self.bases[0] + BASE_PRECISION else ""
         reached = "…"
         if found := self.attacks.get((self.strategy, self.base)):
             moves = counted(len(found.moves), "move")

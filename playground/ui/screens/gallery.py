@@ -6,12 +6,12 @@ from textual.widgets import DataTable
 from playground.games import GAME_NAMES
 from playground.storage.library import GALLERY, entries
 from playground.ui.screens.page import Page
-from playground.ui.screens.saved import saved_ratio, watch
+from playground.ui.screens.saved import open_save, saved_ratio
 from playground.ui.widgets.bars import TitleBar
 from playground.ui.widgets.table import Rows
 
 
-class GalleryScreen(Page[None]):
+class GalleryScreen(Page):
     DEFAULT_CSS = "GalleryScreen Rows { height: 1fr; }"
 
     def __init__(self) -> None:
@@ -43,4 +43,4 @@ class GalleryScreen(Page[None]):
         )
 
     def on_data_table_row_selected(self, event: DataTable.RowSelected) -> None:
-        watch(self, self.saves[event.cursor_row])
+        open_save(self, self.saves[event.cursor_row])

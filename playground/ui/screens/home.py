@@ -1,6 +1,5 @@
 """The first screen: the games, and the games that were saved."""
 
-from importlib import import_module
 from itertools import islice
 
 from textual.app import ComposeResult
@@ -8,14 +7,15 @@ from textual.binding import Binding
 from textual.widgets import DataTable, Static
 
 from playground.common.text import counted, plain
-from playground.games import CATALOGUE, GAME_NAMES
+from playground.games import CATALOGUE, GAME_NAMES, find_game
 from playground.scoring.contest import Contest
 from playground.storage.library import SaveFile
-from playground.ui.screens.page import Page
-from playground.ui.screens.saved import resume, saved_ratio, watch
+from playground.ui.routes import Course, Defend, Explore, Place, Play
+from playground.ui.screens.page import COMMON_KEYS, Page
+from playground.ui.screens.saved import open_save, saved_ratio
+from playground.ui.threads import Work
 from playground.ui.widgets.bars import TitleBar
 from playground.ui.widgets.picture import styles_beside
-from playground.ui.widgets.status import Task
 from playground.ui.widgets.table import Rows
 from strategies.errors import BadInput
 
@@ -23,17 +23,17 @@ MOST_SAVES_LISTED = 200
 BANNER = "▁▂▄█ An algorithm guesses 1, 2, 4, 8, … You pick the input that hurts it most."
 
 
-class HomeScreen(Page[None]):
+class HomeScreen(Page):
     DEFAULT_CSS = styles_beside(__file__)
     AUTO_FOCUS = "#games"
     BINDINGS = [
         Binding("c", "resume", "continue", tooltip="Continue the latest game, or the one chosen"),
-        Binding("l", "visit('course')", "learn", tooltip="Take the course"),
+        Binding("l", "learn", "learn", tooltip="Take the course"),
         Binding("d", "defend", "defend", tooltip="Switch sides in this game: be the algorithm"),
         Binding("r", "visit('records')", "records", tooltip="See the records"),
         Binding("b", "bases", "bases", tooltip="Explore the base in this game"),
         Binding("g", "visit('gallery')", "gallery", tooltip="Watch the games of the gallery"),
-        Binding("s", "visit('solve')", "solve", tooltip="Solve a small board exactly"),
+        Binding("s", "visit('solve')", "solve", tooltip="Solve a finite game exactly"),
         Binding("t", "visit('tournament')", "tournament", tooltip="Run a tournament of scripts"),
         Binding("q", "app.quit", "quit"),
     ]
@@ -53,52 +53,50 @@ class HomeScreen(Page[None]):
         self.saves.border_title = "Saved games (tab, then enter replays)"
 
     def on_screen_resume(self) -> None:
-        self.status.cancel_all()
+        self.threads.cancel_all()
         if not self.games.row_count:
             self._list_games({})
-        self.status.start(self._read_library)
+        self.threads.start(self._read_library)
 
     def on_data_table_row_selected(self, event: DataTable.RowSelected) -> None:
         if event.data_table is self.games:
-            from playground.ui.screens.play import PlayScreen
-
-            self.open(PlayScreen(Contest.of(GAME_NAMES[event.cursor_row])))
+            self.open(Play(Contest.of(GAME_NAMES[event.cursor_row])))
         elif (entry := self.entries[event.cursor_row]).save:
-            watch(self, entry.save)
+            open_save(self, entry.save)
         else:
             self.status.say(entry.problem, error=True)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "back" or self.status.busy
+        return action != "back" or self.threads.busy
 
     def action_back(self) -> None:
-        self.status.cancel_all()
+        self.threads.cancel_all()
 
     def action_resume(self) -> None:
         chosen = self.entries[self.saves.cursor_row :] if self.saves.has_focus else self.entries
         if save := next((entry.save for entry in chosen if entry.save), None):
-            resume(self, save)
+            open_save(self, save, to_play_on=True)
         else:
             self.status.say("There is no saved game yet. Enter starts one.")
 
     def action_defend(self) -> None:
-        from playground.ui.screens.defend import DefendScreen, new_defence
+        from playground.defence_boards import new_defence
 
         try:
             defence = new_defence(Contest.of(GAME_NAMES[self.games.cursor_row]))
         except BadInput as error:
             self.status.say(str(error), error=True)
         else:
-            self.open(DefendScreen(defence, ask_target=True))
+            self.open(Defend(defence, ask_target=True))
 
     def action_bases(self) -> None:
-        from playground.ui.screens.explorer import ExplorerScreen
+        self.open(Explore(find_game(GAME_NAMES[self.games.cursor_row])))
 
-        self.open(ExplorerScreen(GAME_NAMES[self.games.cursor_row]))
+    def action_learn(self) -> None:
+        self.open(Course())
 
-    def action_visit(self, name: str) -> None:
-        """Screens are imported on first need, to keep the launch quick."""
-        self.open(getattr(import_module(f"{__package__}.{name}"), f"{name.title()}Screen")())
+    def action_visit(self, place: Place) -> None:
+        self.open(place)
 
     def help_text(self) -> str:
         return (
@@ -109,7 +107,7 @@ class HomeScreen(Page[None]):
 
     def _menu(self) -> Static:
         """More keys than a footer of 80 columns holds."""
-        keys = [b for b in (*self.BINDINGS, Page.BINDINGS[0]) if isinstance(b, Binding)]
+        keys = [b for b in (*self.BINDINGS, COMMON_KEYS[0]) if isinstance(b, Binding)]
         items = [
             f"[@click={key.action if '.' in key.action else 'screen.' + key.action}]"
             f"[b $text-warning]{key.key:>2}[/] {key.description:<12}[/]"
@@ -117,16 +115,16 @@ class HomeScreen(Page[None]):
         ]
         return Static(f"{''.join(items[:5])}\n{''.join(items[5:])}", id="menu")
 
-    def _read_library(self, task: Task) -> None:
+    def _read_library(self, work: Work) -> None:
         records = self.library.records()
         best = {
             game: saved_ratio(record.save.last_score)
             for (game, strategy), record in records.items()
             if strategy == "doubling"
         }
-        task.deliver(lambda: self._list_games(best))
+        work.deliver(lambda: self._list_games(best))
         entries = list(islice(self.library.games(), MOST_SAVES_LISTED))
-        task.deliver(lambda: self._list_saves(entries))
+        work.deliver(lambda: self._list_saves(entries))
 
     def _list_games(self, best: dict[str, str]) -> None:
         self.games.fill(

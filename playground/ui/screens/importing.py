@@ -2,14 +2,13 @@
 
 import os
 from pathlib import Path
-from typing import Any
 
 from playground.readers.inputs import read_input
 from playground.scoring.contest import Contest
-from playground.ui.screens.dialogs import Ask
+from playground.ui.dialogs.basic import Ask
+from playground.ui.routes import Replay
 from playground.ui.screens.page import Page
-from playground.ui.screens.replay import ReplayScreen
-from playground.ui.widgets.status import Task
+from playground.ui.threads import Work
 from strategies.errors import BadInput
 
 ABOUT = (
@@ -18,8 +17,8 @@ ABOUT = (
 )
 
 
-def import_file(page: Page[Any], contest: Contest, typed: str = "", problem: str = "") -> None:
-    def read(task: Task, text: str) -> None:
+def import_file(page: Page, contest: Contest, typed: str = "", problem: str = "") -> None:
+    def read(work: Work, text: str) -> None:
         name, _, columns = text.partition(" --columns ")
         path = Path(os.path.expanduser(name.strip().strip("'\"")))  # noqa: PTH111 (never raises)
         chosen = {name: contest.settings[name] for name in contest.chosen & set(contest.settings)}
@@ -32,13 +31,13 @@ def import_file(page: Page[Any], contest: Contest, typed: str = "", problem: str
             fitted.positions(imported.moves)
         except BadInput as error:
             cause = str(error)
-            task.deliver(lambda: import_file(page, contest, text, cause))
+            work.deliver(lambda: import_file(page, contest, text, cause))
         else:
-            task.deliver(lambda: page.open(ReplayScreen.of_input(fitted, imported, path.name)))
+            work.deliver(lambda: page.open(Replay.of_input(fitted, imported, path.name)))
 
     def start(text: str | None) -> None:
         if text:
-            page.status.start(lambda task: read(task, text))
+            page.threads.start(lambda work: read(work, text))
 
     about = f"{ABOUT}\n\n✗ {problem}" if problem else ABOUT
     page.app.push_screen(Ask("Import", about, str, typed), start)

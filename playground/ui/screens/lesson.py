@@ -1,146 +1,170 @@
-"""The three kinds of lesson, each on a real board."""
-
-from collections import Counter
-from collections.abc import Callable
+"""A lesson around its panel: the prediction, the goal, the hints, the idea and the stars."""
 
 from textual.app import ComposeResult
-from textual.widgets import Input
+from textual.binding import Binding
+from textual.widgets import Input, Static
 
-from adversaries.adversary import base_of
-from playground.attack import attack
-from playground.common.moves import to_number
-from playground.lessons.lesson import Lesson
-from playground.rules.moves import Moves
-from playground.scoring.cache import ScoreCache
-from playground.scoring.contest import Contest
+from playground.common.text import plain
+from playground.defence_boards import new_defence
+from playground.lessons.facts import Facts, facts_of, fill_in
+from playground.lessons.lesson import flowed
+from playground.lessons.progress import add_progress, progress_path, show_stars, stars_for
 from playground.session.session import Session
-from playground.ui.screens.defend import DefendingPage, new_defence
-from playground.ui.screens.moving import MovingPage
-from playground.ui.screens.tutor import Tutor
-from playground.ui.widgets.bars import Entry
-from playground.ui.widgets.status import Task
-from strategies.errors import BadInput
+from playground.ui.dialogs.basic import Notice, Pick
+from playground.ui.dialogs.lesson import Idea, Question
+from playground.ui.panels.defence import DefencePanel
+from playground.ui.panels.game_view import GameView
+from playground.ui.panels.moves import MovePanel
+from playground.ui.panels.panel import Panel
+from playground.ui.panels.tuning import TuningPanel
+from playground.ui.routes import Learn
+from playground.ui.screens.page import Page, keys_of
+from strategies.errors import PlaygroundError
 
 
-class AttackLesson(MovingPage, Tutor):
-    def __init__(self, lesson: Lesson) -> None:
-        super().__init__(Session(lesson.task.contest(), lesson.task.first_moves))
-
-    @property
-    def used(self) -> int:
-        """The moves on the board that the lesson did not put there."""
-        return (Counter(self.session.moves) - Counter(self.lesson.task.first_moves)).total()
-
-    def compose(self) -> ComposeResult:
-        yield from (self.title_bar, self.goal, self.stage, self.entry, self.status, self.footer())
-
-    def on_mount(self) -> None:
-        self.changed(animate=False)
-
-    def action_clear(self) -> None:
-        """Back to the lesson's own opening, and its own draw."""
-        self.session.switch_to(self.lesson.task.contest())
-        self.attempt(lambda: self.session.rewrite(self.lesson.task.first_moves), animate=False)
-
-    def changed(self, animate: bool = True) -> None:
-        super().changed(animate)
-        self.show_title()
-
-
-class DefendLesson(DefendingPage, Tutor):
-    counts = "tries"
-
-    def __init__(self, lesson: Lesson) -> None:
-        super().__init__(new_defence(lesson.task.contest(), lesson.task.adversary))
-        self._games_ended = 0
-
-    @property
-    def used(self) -> int:
-        return self._games_ended
-
-    def compose(self) -> ComposeResult:
-        yield from (self.title_bar, self.goal, self.defence_view, self.advice, self.stage)
-        yield from (self.entry, self.status, self.footer())
-
-    def on_mount(self) -> None:
-        self.changed()
-
-    def play(self, line: str) -> bool:
-        played = super().play(line)
-        if played and self.defence.fixed:
-            # A sequence meets its worst case, which is not the lesson's adversary.
-            self.action_undo()
-            self.status.say("In a lesson, play one move at a time.", error=True)
-            return False
-        self._games_ended += played and self.defence.done
-        self.show_title()
-        return played
-
-    def changed(self) -> None:
-        super().changed()
-        self.show_title()
-
-
-class TuneLesson(Tutor):
+class LessonScreen(Page):
     AUTO_FOCUS = "Input"
-    counts = "tries"
+    DEFAULT_CSS = "#goal { height: auto; max-height: 3; padding: 0 1; color: $text-warning; }"
+    BINDINGS = [
+        *keys_of(view=GameView.KEYS),
+        Binding("f2", "hint", "hint", tooltip="Read the hints, one more each time"),
+        Binding("f3", "solution", "solution", tooltip="See the solution, and give up the stars"),
+        Binding("f4", "onward", "next", tooltip="Go on to the next lesson, solved or not"),
+        Binding("f5", "reread", show=False, tooltip="Read the set-up again, or the idea"),
+        *keys_of(moves=MovePanel.KEYS, defence=DefencePanel.KEYS),
+    ]
 
-    def __init__(self, lesson: Lesson) -> None:
-        super().__init__(ScoreCache(lesson.task.contest()), playable=False)
-        self.entry = Entry("Base")
-        self._tries = 0
-        self._attack: Task | None = None
-
-    @property
-    def used(self) -> int:
-        return self._tries
+    def __init__(self, route: Learn) -> None:
+        super().__init__()
+        self.lesson, self._number, self._onward = route
+        self.panel = self._new_panel()
+        self.stars: int | None = None
+        self._hints_read = 0
+        self._saw_solution = False
+        self._idea = ""
 
     def compose(self) -> ComposeResult:
-        yield from (self.title_bar, self.goal, self.stage, self.entry, self.status, self.footer())
+        goal = Static(plain(f"Goal: {flowed(self.lesson.task.goal)}"), markup=False, id="goal")
+        yield from (self.title_bar, goal, self.panel, self.status, self.footer())
 
     def on_mount(self) -> None:
-        self._face(self.lesson.task.contest())
+        self.panel.show()
+        self.app.push_screen(Question(self.lesson), self._predicted)
+
+    def help_text(self) -> str:
+        return self.panel.help_text()
+
+    def cancelled(self) -> None:
+        self.status.say(self.panel.cancelled)
+
+    def is_solved(self) -> bool:
+        facts, exact = self._facts()
+        # An upper limit on an inexact figure would not be proven by its lower end.
+        return self.lesson.task.is_met(facts) and (exact or not self.lesson.task.at_most)
+
+    def on_game_view_scored(self, event: GameView.Scored) -> None:
+        task = self.lesson.task
+        if not (self.panel.view.scene.score and event.complete and self.panel.used):
+            return
+        if not self.is_solved():
+            if task.so_far and not self.status.shows_error:
+                self.status.say(fill_in(task.so_far, *self._facts()))
+            return
+        stars = stars_for(
+            self.panel.used <= task.par, self._hints_read == len(task.hints), self._saw_solution
+        )
+        self._idea = fill_in(flowed(self.lesson.idea), *self._facts())
+        if self.stars is None or stars > self.stars:
+            self._award(stars)
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
-        if not event.value.strip():
+        if self.stars is not None and not event.value.strip():
+            self.app.push_screen(Idea(self.stars, self._idea), self._idea_read)
+
+    def action_hint(self) -> None:
+        hints = self.lesson.task.hints
+        self._hints_read = len(hints) if self.stars else min(len(hints), self._hints_read + 1)
+        shown = hints[: self._hints_read]
+        text = "\n\n".join(f"{number}. {flowed(hint)}" for number, hint in enumerate(shown, 1))
+        if len(shown) == len(hints) - 1:
+            text += "\n\n(The last hint gives it away, and costs a star.)"
+        self.app.push_screen(Notice(f"Hints: {len(shown)} of {len(hints)}", text))
+
+    def action_solution(self) -> None:
+        def confirmed(row: int | None) -> None:
+            if row == 1:
+                self._saw_solution = True
+                lines = "\n".join(f"  {line}" for line in self.lesson.task.solution)
+                self.app.push_screen(
+                    Notice("A solution", f"From the start, type in turn:\n\n{lines}")
+                )
+
+        if self._saw_solution or self.stars is not None:
+            confirmed(1)
             return
-        contest = self.stage.scene.contest
+        rows = [("Keep trying",), ("Show it; this attempt then earns no star",)]
+        self.app.push_screen(Pick("See the solution?", ("",), rows), confirmed)
+
+    def action_onward(self) -> None:
+        self.dismiss()
+        self.app.call_later(self._onward)
+
+    def action_reread(self) -> None:
+        if self.stars is None:
+            self.app.push_screen(Notice(self.lesson.title, self._briefing()))
+        else:
+            self.app.push_screen(Idea(self.stars, self._idea), self._idea_read)
+
+    def _new_panel(self) -> Panel:
+        task, contest = self.lesson.task, self.lesson.task.contest()
+        if task.kind == "attack":
+            session = Session(contest, task.first_moves)
+            return MovePanel(session, self.threads, self._show_title, lesson=True)
+        if task.kind == "defend":
+            defence = new_defence(contest, task.adversary)
+            return DefencePanel(defence, self.threads, self._show_title, lesson=True)
+        return TuningPanel(task, self.threads, self._show_title)
+
+    def _show_title(self) -> None:
+        title = f"Lesson {self._number} · {self.lesson.title} {show_stars(self.stars)}"
+        par = f"{self.panel.counts} {self.panel.used}, par {self.lesson.task.par}"
+        self.title_bar.show(title, par)
+
+    def _idea_read(self, go_on: bool | None) -> None:
+        if go_on:
+            self.action_onward()
+
+    def _facts(self) -> tuple[Facts, bool]:
+        """The numbers of the board as it stands, and whether they are exact."""
+        scene = self.panel.view.scene
+        if scene.score is None:
+            return {}, False
+        score = scene.score.focused(None)
+        exact = score.focus.optimum.exact and not score.focus.expected_error
+        return facts_of(scene.contest, scene.moves, score), exact
+
+    def _predicted(self, choice: int | None) -> None:
+        if choice is not None:
+            verdict = "Right" if choice == self.lesson.prediction.answer else "Not quite. It is"
+            said = f"{verdict}: {self._answer()}"
+            task = f"Now on the board: {flowed(self.lesson.task.goal)}"
+            self.app.push_screen(Notice("Your prediction", f"{said}\n\n{task}"))
+
+    def _answer(self) -> str:
+        prediction = self.lesson.prediction
+        return f"{prediction.options[prediction.answer - 1]}.\n\n{flowed(prediction.because)}"
+
+    def _briefing(self) -> str:
+        question = flowed(self.lesson.prediction.question)
+        return f"{flowed(self.lesson.setup)}\n\n{question}\n\nThe answer: {self._answer()}"
+
+    def _award(self, stars: int) -> None:
+        self.stars = stars
+        self._show_title()
+        self.status.say(
+            f"{show_stars(stars)} Goal met! Enter shows the idea; F4 is the next lesson."
+        )
         try:
-            name = contest.strategy_name.partition(":")[0]
-            contest = contest.against(f"{name}:base={to_number(event.value)}")
-        except BadInput as error:
-            self.status.say(str(error), error=True)
-            return
-        self._tries += 1
-        self.entry.fill("")
-        self._face(contest)
-
-    def _face(self, contest: Contest) -> None:
-        task = self.lesson.task
-
-        def find(work: Task) -> None:
-            moves: Moves = task.first_moves or attack(contest, task.adversary).moves
-            work.deliver(lambda: self.stage.show(ScoreCache(contest), moves))
-
-        if self._attack:
-            self._attack.cancel()
-        self._attack = self.status.start(find)
-        self.status.say("")
-        self.entry.ask("Base", f"now {base_of(contest.strategy):g}; type another")
-        self.show_title()
-
-
-def lesson_screen(lesson: Lesson, number: int, onward: Callable[[], None]) -> Tutor:
-    kinds: dict[str, Callable[[Lesson], Tutor]] = {
-        "attack": AttackLesson,
-        "defend": DefendLesson,
-        "tune": TuneLesson,
-    }
-    screen = kinds[lesson.task.kind](lesson)
-    screen.enrol(lesson, number, onward)
-    return screen
-
-
-def check_playable(lesson: Lesson) -> None:
-    if lesson.task.kind == "defend":
-        new_defence(lesson.task.contest(), lesson.task.adversary)
+            add_progress(progress_path(self.library), {self.lesson.id: stars})
+        except PlaygroundError as error:
+            self.status.say(f"Goal met, but not recorded: {error}", error=True)

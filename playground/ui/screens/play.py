@@ -12,14 +12,20 @@ from playground.rules.settings import parse_settings, write_setting
 from playground.scoring.contest import Contest
 from playground.session.session import Session
 from playground.storage.saves import write_save
-from playground.ui.screens.dialogs import Ask
-from playground.ui.screens.scripted import ScriptedPage
-from playground.ui.screens.staged import headline
-from playground.ui.widgets.stage import Stage
+from playground.ui.dialogs.basic import Ask
+from playground.ui.dialogs.strategies import StrategyChooser
+from playground.ui.panels.game_view import GameView
+from playground.ui.panels.moves import MovePanel
+from playground.ui.panels.script import ScriptPlayer
+from playground.ui.routes import Play, Replay
+from playground.ui.screens.page import Page, keys_of
+from playground.ui.widgets.bars import headline
 
 
-class PlayScreen(ScriptedPage):
+class PlayScreen(Page):
+    AUTO_FOCUS = "Input"
     BINDINGS = [
+        *keys_of(view=GameView.KEYS, moves=MovePanel.KEYS, script=ScriptPlayer.KEYS),
         Binding(
             "f3", "strategy", "strategy", tooltip="Compare strategies; change one, or its base"
         ),
@@ -30,30 +36,32 @@ class PlayScreen(ScriptedPage):
         Binding("ctrl+s", "save", "save", tooltip="Save a copy under a name"),
     ]
 
-    def __init__(
-        self, start: Contest | Session, script: str | None = None, copy_to: Path | None = None
-    ) -> None:
-        super().__init__(start if isinstance(start, Session) else Session(start), script)
-        self.opening_remark = ""
-        self._copy_to = copy_to
-        self._claim_broken = False
-        self._unsaved = False
+    def __init__(self, route: Play) -> None:
+        super().__init__()
+        self.route = route
+        self.session = Session(route.contest, route.moves, route.authors, route.labels)
+        self.panel = MovePanel(self.session, self.threads, self._changed)
+        self.script = ScriptPlayer(self.panel, route.script)
+        self._claim_broken = self._unsaved = False
 
     def compose(self) -> ComposeResult:
-        yield from (self.title_bar, self.stage, self.entry, self.status, self.footer())
+        yield from (self.title_bar, self.panel, self.script, self.status, self.footer())
 
     def on_mount(self) -> None:
-        self.status.say(self.opening_remark)
-        self.changed(animate=False)
+        self.status.say(self.route.remark)
+        self.panel.show()
 
-    def changed(self, animate: bool = True) -> None:
-        super().changed(animate)
-        session = self.session
-        moves = counted(
-            len(session.moves), "round" if session.contest.game.separate_rounds else "move"
-        )
-        self.title_bar.show(headline(session.contest, session.credit), moves)
-        self._save_soon()
+    def help_text(self) -> str:
+        return self.panel.help_text()
+
+    def cancelled(self) -> None:
+        self.status.say(self.panel.cancelled)
+
+    def action_back(self) -> None:
+        if self.script.playing_on:
+            self.script.stop()
+        else:
+            super().action_back()
 
     def on_unmount(self) -> None:
         self._autosave()
@@ -61,16 +69,14 @@ class PlayScreen(ScriptedPage):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return not (self.guest and action == "import")
 
-    def on_stage_scored(self, event: Stage.Scored) -> None:
+    def on_game_view_scored(self, event: GameView.Scored) -> None:
         self._save_soon()
         if event.complete:
             self.call_after_refresh(self._celebrate)
 
     def action_strategy(self) -> None:
-        from playground.ui.screens.strategies import StrategyChooser
-
         chooser = StrategyChooser(self.session.contest, self.session.moves, self.guest)
-        self.app.push_screen(chooser, self._face)
+        self.app.push_screen(chooser, self._switch_to)
 
     def action_settings(self) -> None:
         contest = self.session.contest
@@ -83,18 +89,14 @@ class PlayScreen(ScriptedPage):
 
         about = "\n".join(f"{setting.name}: {setting.help}" for setting in contest.game.settings)
         now = " ".join(f"{name}={write_setting(v)}" for name, v in contest.stated_settings.items())
-        self.app.push_screen(Ask("Settings, as NAME=VALUE", about, read, now), self._face)
+        self.app.push_screen(Ask("Settings, as NAME=VALUE", about, read, now), self._switch_to)
 
     def action_records(self) -> None:
-        from playground.ui.screens.records import RecordsScreen
-
-        self.open(RecordsScreen())
+        self.open("records")
 
     def action_watch(self) -> None:
-        from playground.ui.screens.replay import ReplayScreen
-
         if self.session.moves:
-            self.open(ReplayScreen.of(self.session.to_save()))
+            self.open(Replay.of(self.session.to_save()))
 
     def action_import(self) -> None:
         from playground.ui.screens.importing import import_file
@@ -119,6 +121,15 @@ class PlayScreen(ScriptedPage):
         about = "Every move is saved as you play. This keeps a copy as it stands, under a title."
         self.app.push_screen(Ask("Save a copy", about, write), written)
 
+    def _changed(self) -> None:
+        session = self.session
+        noun = "round" if session.contest.game.separate_rounds else "move"
+        self.script.start_over()
+        self.title_bar.show(
+            headline(session.contest, session.credit), counted(len(session.moves), noun)
+        )
+        self._save_soon()
+
     def _celebrate(self) -> None:
         contest, scores = self.session.contest, self.session.cache.known(self.session.moves)
         if (score := scores.get(len(self.session.moves))) is None:
@@ -126,11 +137,11 @@ class PlayScreen(ScriptedPage):
         best = max(scores, key=lambda count: scores[count].ratio.low)
         with suppress(DiskError):  # the autosave has said so
             if self.library.offer_record(self.session.to_save(best)) and scores[best].ratio.low > 1:
-                self._remark(f"★ A new record against {contest.strategy_name}!")
+                self.status.remark(f"★ A new record against {contest.strategy_name}!")
         if score.verdict == "claim-broken" and not self._claim_broken and contest.built_in:
             self._claim_broken = True
             self.status.say(f"★ {contest.game.why_claim_fails(contest.strategy)}")
-        self._remark(score.note)
+        self.status.remark(score.note)
 
     def _save_soon(self) -> None:
         """Right after the next frame, which should not wait for the disk."""
@@ -143,16 +154,12 @@ class PlayScreen(ScriptedPage):
         self._unsaved = False
         try:
             self.session.autosave(self.library)
-            if self._copy_to and self.session.moves:
-                write_save(self._copy_to, self.session.to_save())
+            if self.route.copy_to and self.session.moves:
+                write_save(self.route.copy_to, self.session.to_save())
         except DiskError as error:
             self.status.say(f"Not saved: {error}", error=True)
 
-    def _remark(self, message: str) -> None:
-        if not self.status.said:
-            self.status.say(message)
-
-    def _face(self, contest: Contest | None) -> None:
+    def _switch_to(self, contest: Contest | None) -> None:
         if contest:
             self._claim_broken = False
-            self.attempt(lambda: self.session.switch_to(contest))
+            self.panel.attempt(lambda: self.session.switch_to(contest))

@@ -7,12 +7,12 @@ from playground.common.text import plain, ratio
 from playground.games import all_games
 from playground.storage.library import Record
 from playground.ui.screens.page import Page
-from playground.ui.screens.saved import saved_ratio, watch
+from playground.ui.screens.saved import open_save, saved_ratio
 from playground.ui.widgets.bars import TitleBar
 from playground.ui.widgets.table import Rows
 
 
-class RecordsScreen(Page[None]):
+class RecordsScreen(Page):
     DEFAULT_CSS = "RecordsScreen Rows { height: 1fr; }"
 
     def __init__(self) -> None:
@@ -44,7 +44,7 @@ class RecordsScreen(Page[None]):
 
     def on_data_table_row_selected(self, event: DataTable.RowSelected) -> None:
         if record := self.records[event.cursor_row]:
-            watch(self, record.save)
+            open_save(self, record.save)
         else:
             self.status.say("Nobody holds this record yet.")
 

@@ -1,37 +1,28 @@
 """Watching a saved game, or stepping through an input. Every figure is worked out afresh."""
 
-from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
-
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import Static
 
 from playground.common.moves import write_moves
 from playground.common.text import plain
-from playground.rules.moves import Moves
 from playground.rules.settings import whole
 from playground.scoring.cache import ScoreCache
-from playground.scoring.contest import Contest
-from playground.session.session import Session
-from playground.storage.recording import reopen
-from playground.storage.saves import Save, SavedScore
 from playground.storage.verifying import ratios_agree
-from playground.ui.screens.dialogs import Ask
-from playground.ui.screens.play import PlayScreen
-from playground.ui.screens.staged import StagedPage, headline
-from playground.ui.widgets.stage import Stage
+from playground.ui.dialogs.basic import Ask
+from playground.ui.panels.game_view import GameView
+from playground.ui.routes import Replay
+from playground.ui.screens.page import Page, keys_of
+from playground.ui.widgets.bars import headline
 from strategies.errors import BadInput
 
-if TYPE_CHECKING:
-    from playground.readers.inputs import Imported
-
-PACE = 1.3
+PACE, TICK = 1.3, 0.1  # seconds
 READING_SPEED = 18  # characters a second, for a move that has a note
 
 
-class ReplayScreen(StagedPage[None]):
+class ReplayScreen(Page):
     BINDINGS = [
+        *keys_of(view=GameView.KEYS),
         Binding("space", "pause", "play/pause", tooltip="Play or pause"),
         Binding("left", "step(-1)", "back", tooltip="Step back"),
         Binding("right", "step(1)", "on", tooltip="Step on"),
@@ -41,59 +32,42 @@ class ReplayScreen(StagedPage[None]):
         Binding("t", "take_over", "take over", tooltip="Take over from this move"),
     ]
 
-    def __init__(
-        self,
-        contest: Contest,
-        moves: Moves,
-        adversary: str,
-        labels: Sequence[str] = (),
-        notes: Mapping[str, str] | None = None,
-        stored: Sequence[SavedScore] = (),
-    ) -> None:
-        super().__init__(ScoreCache(contest), playable=False)
-        self.contest, self.moves, self.adversary = contest, moves, adversary
-        self.labels, self.notes = labels, notes or {}
+    def __init__(self, route: Replay) -> None:
+        super().__init__()
+        self.route = route
+        self.contest, self.moves, self.adversary, self.labels, self.notes, stored = route
+        self.view = GameView(ScoreCache(self.contest), self.threads)
         self.stored = {score.after: score for score in stored}
-        recorded = contest.scorer.recorded
-        self.stops = [0, *contest.prefixes(len(moves))] if recorded else range(len(moves) + 1)
+        count, recorded = len(self.moves), self.contest.scorer.recorded
+        self.stops = [0, *self.contest.prefixes(count)] if recorded else range(count + 1)
         self.index = 0
         self.playing = True
         self._wait = 0.0
         self.timeline = Static(markup=False)
-
-    @classmethod
-    def of(cls, save: Save) -> "ReplayScreen":
-        notes = {"0": save.title, **save.notes}
-        return cls(*reopen(save), save.adversary, save.labels, notes, save.scores)
-
-    @classmethod
-    def of_input(cls, contest: Contest, imported: "Imported", name: str) -> "ReplayScreen":
-        notes = {"1": " ".join(imported.notes)}
-        return cls(contest, tuple(imported.moves), plain(name), imported.labels, notes)
 
     @property
     def count(self) -> int:
         return self.stops[self.index]
 
     def compose(self) -> ComposeResult:
-        yield from (self.title_bar, self.stage, self.timeline, self.status, self.footer())
+        yield from (self.title_bar, self.view, self.timeline, self.status, self.footer())
 
     def on_mount(self) -> None:
         self._go(0 if self.notes.get("0") else 1)
-        self.set_interval(0.1, self._tick)
+        self.set_interval(TICK, self._tick)
 
     def on_resize(self) -> None:
         self._show_timeline()
 
-    def on_stage_scored(self, event: Stage.Scored) -> None:
-        stored, fresh = self.stored.get(self.count), self.stage.scene.score
+    def on_game_view_scored(self, event: GameView.Scored) -> None:
+        stored, fresh = self.stored.get(self.count), self.view.scene.score
         if stored and fresh and not ratios_agree(stored, fresh):
             saved = stored.ratio.interval.low
             self.status.say(
                 f"The save says {saved:.6g} here; this is worked out afresh.", error=True
             )
-        elif not self.status.said:
-            self.status.say(event.score.note)
+        else:
+            self.status.remark(event.score.note)
 
     def action_pause(self) -> None:
         self.playing = not self.playing
@@ -121,9 +95,10 @@ class ReplayScreen(StagedPage[None]):
         self.app.push_screen(ask, lambda index: None if index is None else self._go(index))
 
     def action_take_over(self) -> None:
-        self.app.switch_screen(
-            play_on(self.contest, self.moves[: self.count], self.adversary, self.labels)
-        )
+        self.open(self.route.taken_over(self.count), instead=True)
+
+    def help_text(self) -> str:
+        return self.view.help_text()
 
     def cancelled(self) -> None:
         self.playing = False
@@ -131,8 +106,8 @@ class ReplayScreen(StagedPage[None]):
         super().cancelled()
 
     def _tick(self) -> None:
-        if self.playing and self.is_current and not self.status.busy:
-            self._wait -= 0.1
+        if self.playing and self.is_current and not self.threads.busy:
+            self._wait -= TICK
             if self._wait <= 0:
                 noted = (i for i in range(self.index + 1, len(self.stops))[:500] if self._note(i))
                 self._go(min(self.index + max(1, self.index // 8), next(noted, len(self.stops))))
@@ -147,7 +122,7 @@ class ReplayScreen(StagedPage[None]):
         self.status.say(self._note(self.index))
         place = f"{self.count:,} of {len(self.moves):,}"
         self.title_bar.show(headline(self.contest, self.adversary), place)
-        self.stage.show(self.stage.cache, self.moves[: self.count], self.labels, animate)
+        self.view.show(self.view.cache, self.moves[: self.count], self.labels, animate)
         self._show_timeline()
 
     def _show_timeline(self) -> None:
@@ -160,14 +135,3 @@ class ReplayScreen(StagedPage[None]):
             f" {state} {'━' * done}●{'─' * (width - done)} {plain(f'{label} {move}'.strip(), 28)}"
         )
         self.timeline.update(line)
-
-
-def play_on(contest: Contest, moves: Moves, adversary: str, labels: Sequence[str]) -> PlayScreen:
-    """Continue a game in a new session, which leaves the file that it came from as it is."""
-    absent = contest.strategy_name if contest.scorer.recorded else None
-    if absent:
-        contest = contest.against("doubling")
-    screen = PlayScreen(Session(contest, moves, adversary.split(" + ") if moves else (), labels))
-    if absent:
-        screen.opening_remark = f"The save has no code for {absent}, so you face doubling."
-    return screen

@@ -1,4 +1,4 @@
-"""The exact value of a small board, both sides' best play, and how the value grows."""
+"""The exact value of a finite game, both sides' best play, and how the value grows."""
 
 from functools import partial
 from typing import Any, NamedTuple
@@ -20,12 +20,12 @@ from playground.games.solving import (
 )
 from playground.rules.game import Game
 from playground.scoring.contest import Contest
+from playground.ui.routes import Play
 from playground.ui.screens.page import Page
-from playground.ui.screens.play import PlayScreen
-from playground.ui.widgets.bars import Entry, TitleBar
+from playground.ui.threads import Work
+from playground.ui.widgets.bars import Prompt
 from playground.ui.widgets.picture import styles_beside
 from playground.ui.widgets.solution import AdversaryPicture, Solved, StrategyPicture, ValuePicture
-from playground.ui.widgets.status import Task
 from strategies.errors import BadInput
 
 # Where the arrow keys stop, and where the curve has its points.
@@ -47,7 +47,7 @@ class Question(NamedTuple):
         return finite_game_of(self.game).most_horizon[self.randomized]
 
 
-class SolveScreen(Page[None]):
+class SolveScreen(Page):
     DEFAULT_CSS = styles_beside(__file__)
     VERTICAL_BREAKPOINTS = [(0, "-short"), (44, "-tall")]
     BINDINGS = [
@@ -63,17 +63,18 @@ class SolveScreen(Page[None]):
         self.games = solvable_games()
         self.question = Question(self.games[0], 10, randomized=False)
         self.solved: Solved | None = None
-        self.title_bar, self.verdict = TitleBar("Small boards"), Static(markup=False, id="verdict")
+        self.verdict = Static(markup=False, id="verdict")
         self.strategy, self.adversary = StrategyPicture(), AdversaryPicture()
         self.curve = ValuePicture()
-        self.entry = Entry("Board size N", "type a number, and press enter")
+        self.prompt = Prompt("Horizon N", "type a number, and press enter")
 
     def compose(self) -> ComposeResult:
         yield from (self.title_bar, self.verdict)
         yield Grid(self.strategy, self.adversary, self.curve, id="pictures")
-        yield from (self.entry, self.status, self.footer())
+        yield from (self.prompt, self.status, self.footer())
 
     def on_mount(self) -> None:
+        self.title_bar.show("Finite games")
         self._ask(self.question)
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
@@ -85,7 +86,7 @@ class SolveScreen(Page[None]):
         except BadInput as error:
             self.status.say(str(error), error=True)
             return
-        self.entry.fill("")
+        self.prompt.fill("")
         self._ask(self.question._replace(horizon=int(horizon)))
 
     def on_value_picture_picked(self, event: ValuePicture.Picked) -> None:
@@ -106,12 +107,11 @@ class SolveScreen(Page[None]):
     def action_play(self) -> None:
         if self.solved:
             game, solution = self.solved.game, self.solved.solution
-            screen = PlayScreen(Contest.of(game.name, opponent(game, solution)))
-            screen.opening_remark = (
+            remark = (
                 f"Up to {number(solution.horizon)}, no {place_name(game)} gets more than "
                 f"{show_value(solution)}. Can you find one that gets it?"
             )
-            self.open(screen)
+            self.open(Play(Contest.of(game, opponent(game, solution)), remark=remark))
 
     def cancelled(self) -> None:
         super().cancelled()
@@ -131,26 +131,26 @@ class SolveScreen(Page[None]):
 
     def _ask(self, question: Question) -> None:
         most = question.most_horizon
-        self.status.cancel_all()
+        self.threads.cancel_all()
         self.status.say(f"Here N can be at most {most:,}." if question.horizon > most else "")
         self.question = question._replace(horizon=min(question.horizon, most))
-        self.status.start(partial(self._solve, self.question))
+        self.threads.start(partial(self._solve, self.question))
 
-    def _solve(self, question: Question, task: Task) -> None:
+    def _solve(self, question: Question, work: Work) -> None:
         game, horizon, randomized = question
-        board = finite_game_of(game)
-        solution = board.solve(horizon, randomized)
-        task.deliver(partial(self._land, Solved(game, solution)))
+        finite = finite_game_of(game)
+        solution = finite.solve(horizon, randomized)
+        work.deliver(partial(self._land, Solved(game, solution)))
         values, widest = {horizon: float(solution.value)}, max(horizon, NARROWEST_CURVE)
         plot = partial(self.curve.show, horizon=horizon, widest=widest)
         for other in (horizon, *(other for other in HORIZONS if other <= widest)):
-            values = {**values, other: float(board.solve(other, randomized).value)}
-            task.deliver(partial(plot, values, limit=limit_of(game, randomized)))
+            values = {**values, other: float(finite.solve(other, randomized).value)}
+            work.deliver(partial(plot, values, limit=limit_of(game, randomized)))
 
     def _land(self, solved: Solved) -> None:
         self.solved, game, solution = solved, solved.game, solved.solution
         coins = "with coins" if solution.randomized else "without coins"
-        heading = f"Small boards · {game.title} · N = {number(solution.horizon)}"
+        heading = f"Finite games · {game.title} · N = {number(solution.horizon)}"
         self.title_bar.show(heading, coins)
         expected = "expected " if solution.randomized else ""
         self.verdict.update(

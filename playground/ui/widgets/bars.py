@@ -5,6 +5,8 @@ from textual.containers import Horizontal
 from textual.widgets import Input, Static
 
 from playground.common.text import plain
+from playground.rules.settings import write_setting
+from playground.scoring.contest import Contest
 from playground.ui.widgets.picture import styles_beside
 
 
@@ -25,7 +27,7 @@ class TitleBar(Horizontal):
         self._right.update(plain(right), layout=max(len(right), 10) != self._right.size.width)
 
 
-class Entry(Horizontal):
+class Prompt(Horizontal):
     DEFAULT_CSS = styles_beside(__file__)
 
     def __init__(self, name: str = "", placeholder: str = "") -> None:
@@ -46,3 +48,15 @@ class Entry(Horizontal):
     def fill(self, text: str) -> None:
         self.field.value = text
         self.field.cursor_position = len(text)
+
+
+def headline(contest: Contest, adversary: str) -> str:
+    base = getattr(contest.strategy, "base", None)
+    shows_base = isinstance(base, int | float) and "base=" not in contest.strategy_name
+    strategy = contest.strategy_name + (f" (base {base:.4g})" if shows_base else "")
+    settings = [
+        f"{setting.name}={write_setting(value)}"
+        for setting in contest.game.settings
+        if (value := contest.settings[setting.name]) != setting.default or setting.always_shown
+    ]
+    return f"{' '.join([contest.game.title, *settings])} · {adversary} against {strategy}"

@@ -10,7 +10,7 @@ from textual.timer import Timer
 from adversaries import Move
 from playground.boards import new_board
 from playground.boards.board import Scene
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.common.moves import write_moves
 from playground.common.text import plain
 from playground.ui.widgets.picture import Picture

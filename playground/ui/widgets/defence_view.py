@@ -1,4 +1,4 @@
-"""A defender's desk on screen."""
+"""A defence board on screen."""
 
 from dataclasses import dataclass
 from textwrap import wrap
@@ -6,7 +6,7 @@ from textwrap import wrap
 from textual import events
 from textual.message import Message
 
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.defence_boards.board import DefenceBoard
 from playground.session.defence import Defence
 from playground.ui.widgets.picture import Picture
@@ -22,17 +22,17 @@ class DefenceView(Picture):
     class Clicked(Message):
         line: str
 
-    def __init__(self, desk: DefenceBoard, defence: Defence) -> None:
+    def __init__(self, board: DefenceBoard, defence: Defence) -> None:
         super().__init__()
-        self.desk, self.defence = desk, defence
-        self.border_title = desk.title
+        self.board, self.defence = board, defence
+        self.border_title = board.title
 
     def draw(self, canvas: Canvas) -> None:
         if self.defence.done:
             return
-        self.desk.draw(canvas, self.defence)
+        self.board.draw(canvas, self.defence)
         # The rules stay in view for as long as there is room for them.
-        rules = wrap(self.desk.rules, max(1, min(100, canvas.width)))
+        rules = wrap(self.board.rules, max(1, min(100, canvas.width)))
         top = canvas.height - len(rules)
         if all(canvas.is_free(0, y, canvas.width) for y in range(top - 1, canvas.height)):
             for y, line in enumerate(rules, top):
@@ -40,5 +40,5 @@ class DefenceView(Picture):
 
     def on_click(self, event: events.Click) -> None:
         cell = event.get_content_offset(self)
-        if cell is not None and (line := self.desk.line_at(*cell, self.defence)):
+        if cell is not None and (line := self.board.line_at(*cell, self.defence)):
             self.post_message(self.Clicked(line))

@@ -7,7 +7,7 @@ from rich.segment import Segment
 from textual.strip import Strip
 from textual.widget import Widget
 
-from playground.boards.drawing.canvas import Canvas, Ink
+from playground.boards.canvas import Canvas, Ink
 
 
 def styles_beside(module_file: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from playground.boards.board import Scene
-from playground.boards.drawing.canvas import Canvas, Ink
+from playground.boards.canvas import Canvas, Ink
 from playground.common.text import brief, number, ratio, span
 from playground.rules.score import Interval, Part, Score, quotient, show_ratio
 from playground.ui.widgets.picture import Picture

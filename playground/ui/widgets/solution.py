@@ -10,7 +10,7 @@ from typing import Any
 from textual.events import Click
 from textual.message import Message
 
-from playground.boards.drawing.canvas import Canvas, Ink
+from playground.boards.canvas import Canvas, Ink
 from playground.boards.drawing.scales import Scale, ruler
 from playground.common.text import brief, number, ratio
 from playground.games.solving import finite_game_of, place_name, show_chance

@@ -6,7 +6,7 @@ import pytest
 
 from playground.boards import new_board
 from playground.boards.board import Scene
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.scoring.contest import Contest
 
 CROSS = ((0, 0), (16, 0), (-16, 0), (13, 8), (-13, 8))

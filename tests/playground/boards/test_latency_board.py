@@ -5,7 +5,7 @@ import pytest
 
 from playground.boards import new_board
 from playground.boards.board import Scene
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.common.moves import parse_moves, to_move
 from playground.scoring.contest import Contest
 

@@ -13,7 +13,7 @@ from playground.attack import attack
 from playground.attack.table import ContestTable
 from playground.boards import new_board
 from playground.boards.board import Scene
-from playground.boards.drawing.canvas import Canvas
+from playground.boards.canvas import Canvas
 from playground.common.moves import parse_moves
 from playground.scoring.contest import Contest
 from strategies import Coins, Strategy

@@ -18,11 +18,11 @@ class Player:
 
     @property
     def score(self):
-        return self.screen.stage.scene.score
+        return self.screen.query_one("GameView").scene.score
 
     @property
     def moves(self):
-        return list(self.screen.stage.scene.moves)
+        return list(self.screen.query_one("GameView").scene.moves)
 
     @property
     def text(self):
@@ -30,7 +30,7 @@ class Player:
 
     async def settle(self):
         await self.pilot.pause()
-        while getattr(self.screen, "status", None) and self.screen.status.busy:
+        while getattr(self.screen, "threads", None) and self.screen.threads.busy:
             await self.pilot.pause(0.01)
         await self.pilot.pause(0)
         for _ in range(200):
@@ -52,7 +52,9 @@ class Player:
 
     async def enter(self, text):
         """Type a line; all but its last character in one go, since a key press takes a while."""
-        self.screen.entry.fill(self.screen.entry.field.value + text[:-1])
+        self.screen.query_one("Prompt").fill(
+            self.screen.query_one("Prompt").field.value + text[:-1]
+        )
         await self.press(text[-1], "enter")
 
 

@@ -7,9 +7,8 @@ from playground.games import GAME_NAMES
 from playground.lessons.lesson import COURSE, course, read_lesson
 from playground.lessons.progress import progress_path, stars_in
 from playground.storage.library import Library
-from playground.ui.screens.course import CourseScreen
-from playground.ui.screens.lesson import lesson_screen
-from playground.ui.screens.tutor import Idea
+from playground.ui.dialogs.lesson import Idea
+from playground.ui.routes import Course, Learn
 
 LESSONS = course()
 
@@ -20,8 +19,8 @@ def stars():
 
 async def submit(player, lines):
     for line in lines:
-        player.screen.entry.fill(line)
-        await player.screen.entry.field.action_submit()
+        player.screen.panel.prompt.fill(line)
+        await player.screen.panel.prompt.field.action_submit()
         await player.settle()
 
 
@@ -35,7 +34,7 @@ def test_the_course_covers_every_game_and_passes_a_teachers_checks():
 async def test_it_starts_unsolved_and_its_solution_and_last_hint_meet_par(launch, lesson):
     hinted = re.findall("`(.*?)`", lesson.task.hints[-1])
     for lines in dict.fromkeys([tuple(lesson.task.solution), tuple(hinted)]):
-        async with launch(lambda: lesson_screen(lesson, 1, list)) as player:
+        async with launch(Learn(lesson, 1, list)) as player:
             assert "your prediction" in player.text
             assert lesson.prediction.options[-1] in player.text
             await player.press("escape")
@@ -64,7 +63,7 @@ async def test_a_first_lesson_from_the_home_screen_to_the_next(launch):
         await player.press("escape", "f4")
         await player.until(lambda: "Nobody beats 4" in player.text)
     assert stars() == {"just-past": 2}
-    async with launch(CourseScreen) as player:
+    async with launch(Course()) as player:
         assert "★★☆" in player.text
         assert player.screen.table.cursor_row == 1
 
@@ -74,7 +73,7 @@ async def test_a_first_lesson_from_the_home_screen_to_the_next(launch):
     [(["f2", "escape"] * 3, 2), (["f3", "down", "enter", "escape"], 0), (["f3", "enter"], 3)],
 )
 async def test_the_last_hint_costs_a_star_and_the_solution_all(launch, keys, earned):
-    async with launch(lambda: CourseScreen(LESSONS[0])) as player:
+    async with launch(Course(LESSONS[0])) as player:
         await player.press("escape", *keys)
         await player.enter("129")
     assert stars() == {"just-past": earned}
@@ -92,7 +91,7 @@ def own_lesson(tmp_path):
 
 async def test_a_teachers_lesson_runs_and_its_text_stays_text(launch, own_lesson):
     lesson = read_lesson(own_lesson("Just past the rung", "[/x] [bold", "utf-16"))
-    async with launch(lambda: CourseScreen(lesson)) as player:
+    async with launch(Course(lesson)) as player:
         assert "[/x] [bold" in player.text
         await player.press("escape")
         await player.enter("65")
@@ -138,7 +137,7 @@ async def test_damaged_progress_is_reported_and_not_written_over(launch):
     path = progress_path(Library())
     path.parent.mkdir(parents=True)
     path.write_text("{")
-    async with launch(lambda: CourseScreen(LESSONS[0])) as player:
+    async with launch(Course(LESSONS[0])) as player:
         await player.press("escape")
         await player.enter("65")
         assert "not recorded" in player.text
@@ -147,7 +146,7 @@ async def test_damaged_progress_is_reported_and_not_written_over(launch):
 
 async def test_starting_again_keeps_the_lessons_own_moves(launch):
     (lesson,) = (lesson for lesson in LESSONS if lesson.id == "clusters")
-    async with launch(lambda: CourseScreen(lesson)) as player:
+    async with launch(Course(lesson)) as player:
         await player.press("escape")
         await player.enter("99,99")
         await player.press("ctrl+l")

@@ -1,15 +1,16 @@
 import pytest
 
 from playground.attack import attack
+from playground.defence_boards import new_defence
+from playground.games import find_game
 from playground.scoring.contest import Contest
 from playground.storage.library import Library
 from playground.storage.verifying import verify
-from playground.ui.screens.defend import DefendScreen, new_defence
-from playground.ui.screens.explorer import ExplorerScreen
+from playground.ui.routes import Defend, Explore
 
 
 def seat(game):
-    return lambda: DefendScreen(new_defence(Contest.of(game)))
+    return Defend(new_defence(Contest.of(game)))
 
 
 async def test_naming_a_target_and_watching_the_window_close(launch):
@@ -52,7 +53,7 @@ async def test_every_seat_punishes_saves_and_replays(launch, game, illegal, caus
         await player.enter(illegal)
         assert cause in player.screen.status.said
         await player.press("ctrl+u")
-        while not player.screen.defence.done:
+        while not player.screen.panel.defence.done:
             await player.press("enter")
         ratio = player.score.ratio.low
         assert ratio >= lower_bound
@@ -69,7 +70,7 @@ async def test_an_unfinished_defence_resumes(launch):
         await player.enter("7")
     async with launch() as player:
         await player.press("c")
-        assert player.screen.defence.actions == (2, 7)
+        assert player.screen.panel.defence.actions == (2, 7)
 
 
 async def test_a_game_without_a_seat_says_which_have_one(launch):
@@ -87,7 +88,7 @@ def test_the_row_forces_two_on_clusterers(strategy, measure, k):
 
 
 async def test_the_explorer_follows_the_formula(launch):
-    async with launch(lambda: ExplorerScreen("bidding")) as player:
+    async with launch(Explore(find_game("bidding"))) as player:
         await player.press("right")
         assert "Proven bound at b = 2.1: 4.009" in player.text
         assert player.screen.attacks["doubling", 2.1].score.ratio.low == pytest.approx(

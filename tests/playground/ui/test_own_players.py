@@ -1,6 +1,6 @@
 from playground.own.process import close_idle
 from playground.scoring.contest import Contest
-from playground.ui.screens.play import PlayScreen
+from playground.ui.routes import Play
 
 PLAYERS = """
 from adversaries import Adversary
@@ -20,7 +20,7 @@ async def test_own_players_start_inside_the_app_and_a_forfeit_is_shown(launch, t
     (file := tmp_path / "mine.py").write_text(PLAYERS)
     contest = Contest.of("bidding", f"{file}:Brief")
     close_idle()
-    async with launch(lambda: PlayScreen(contest, script=f"{file}:Fours")) as player:
+    async with launch(Play(contest, script=f"{file}:Fours")) as player:
         await player.until(lambda: player.score)
         assert (player.moves, player.score.cost) == ([(4,)], 33)
         await player.until(lambda: "no more moves" in player.text)

@@ -7,12 +7,13 @@ from playground.games import GAME_NAMES, find_game
 from playground.scoring.contest import Contest
 from playground.storage.library import Library
 from playground.storage.verifying import verify
+from playground.ui.routes import Play
 from playground.ui.screens.play import PlayScreen
 from strategies.effort import report
 
 
 def game(name, strategy="doubling", **settings):
-    return lambda: PlayScreen(Contest.of(name, strategy, settings))
+    return Play(Contest.of(name, strategy, settings))
 
 
 async def test_three_keys_from_launch_to_a_score(launch):
@@ -29,7 +30,7 @@ async def test_a_bad_move_is_explained_and_its_text_kept(launch):
         assert "the hole cannot be at 0" in player.text
         await player.enter("[/")
         assert "'0[/' is not a number" in player.text
-        assert (player.screen.entry.field.value, player.moves) == ("0[/", [])
+        assert (player.screen.panel.prompt.field.value, player.moves) == ("0[/", [])
 
 
 async def test_undo_redo_edit_and_delete(launch):

@@ -3,7 +3,7 @@ import json
 from playground import Match
 from playground.storage.library import Library
 from playground.storage.saves import read_save
-from playground.ui.screens.replay import ReplayScreen
+from playground.ui.routes import Replay
 
 
 def saved(path, moves="3; 5; 9; 17"):
@@ -32,7 +32,7 @@ async def test_a_game_is_there_to_resume_and_holds_its_record_next_time(launch):
 async def test_stepping_jumping_and_taking_over(launch, tmp_path):
     path = saved(tmp_path / "game.json")
     before = path.read_bytes()
-    async with launch(lambda: ReplayScreen.of(read_save(path))) as player:
+    async with launch(Replay.of(read_save(path))) as player:
         await player.press("end")
         assert player.score.cost == 63
         await player.press("left", "left")
@@ -49,7 +49,7 @@ async def test_stepping_jumping_and_taking_over(launch, tmp_path):
 async def test_a_replay_plays_by_itself_and_stops_at_the_end(launch, tmp_path, monkeypatch):
     monkeypatch.setattr("playground.ui.screens.replay.PACE", 0)
     path = saved(tmp_path / "game.json")
-    async with launch(lambda: ReplayScreen.of(read_save(path))) as player:
+    async with launch(Replay.of(read_save(path))) as player:
         await player.until(lambda: "paused" in player.text)
         assert player.score.cost == 63
 
@@ -59,7 +59,7 @@ async def test_an_edited_score_is_pointed_out_and_not_shown(launch, tmp_path):
     data = json.loads(path.read_text())
     data["scores"][0]["ratio"]["low"] = 3.75
     path.write_text(json.dumps(data))
-    async with launch(lambda: ReplayScreen.of(read_save(path))) as player:
+    async with launch(Replay.of(read_save(path))) as player:
         assert player.score.ratio.low == 7 / 3
         assert "The save says 3.75" in player.text
 

@@ -3,7 +3,7 @@ import pytest
 from playground.scoring.contest import Contest
 from playground.storage.library import Library
 from playground.ui.app import DoublingApp
-from playground.ui.screens.play import PlayScreen
+from playground.ui.routes import Play
 from tests.playground.ui.conftest import Player
 from tools.screenshot import self_contained
 
@@ -19,7 +19,7 @@ from tools.screenshot import self_contained
 )
 def test_the_play_screen(snap_compare, monkeypatch, game, moves, cost, size, theme):
     monkeypatch.delenv("NO_COLOR", raising=False)
-    app = DoublingApp(Library(), lambda: PlayScreen(Contest.of(game)))
+    app = DoublingApp(Library(), Play(Contest.of(game)))
     app.animation_level, app.theme = "none", theme
     export = app.export_screenshot
     app.export_screenshot = lambda **options: self_contained(export(**options))

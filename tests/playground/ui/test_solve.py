@@ -1,9 +1,8 @@
-from playground.boards.drawing.canvas import Canvas
-from playground.ui.screens.solve import SolveScreen
+from playground.boards.canvas import Canvas
 
 
 async def test_keys_and_clicks_choose_the_game_the_size_and_the_coins(launch):
-    async with launch(SolveScreen) as player:
+    async with launch("solve") as player:
         screen = player.screen
         assert "The value is 2.6." in player.text and "2.600◀" in player.text
         await player.press("up")
@@ -25,11 +24,11 @@ async def test_keys_and_clicks_choose_the_game_the_size_and_the_coins(launch):
 
 
 async def test_a_bad_size_is_explained_and_the_solved_strategy_can_be_played(launch):
-    async with launch(SolveScreen) as player:
+    async with launch("solve") as player:
         await player.press("f2")
         await player.enter("1001")
         assert "at most 1,000" in player.text
-        assert player.screen.entry.field.value == "1001"
+        assert player.screen.prompt.field.value == "1001"
         await player.press("f4")
         await player.enter("-5")
         assert "against solved:horizon=10" in player.text

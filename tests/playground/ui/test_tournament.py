@@ -2,7 +2,6 @@ import pytest
 
 from playground.own.process import close_idle
 from playground.ui.screens.replay import ReplayScreen
-from playground.ui.screens.tournament import TournamentScreen
 from playground.ui.screens.tournament.form import FIELDS, GUEST_TOURNAMENTS_KEPT, read_form
 from strategies.errors import BadInput
 
@@ -25,7 +24,7 @@ def fill(player, **typed):
 
 
 async def test_set_one_up_and_replay_a_cell(launch):
-    async with launch(TournamentScreen) as player:
+    async with launch("tournament") as player:
         await player.press(
             "space",
         )
@@ -53,7 +52,7 @@ async def test_set_one_up_and_replay_a_cell(launch):
 async def test_it_fills_can_be_stopped_and_goes_on(launch, tmp_path):
     (tmp_path / "[bold.py").write_text(WAITS)
     (tmp_path / "hold").touch()
-    async with launch(TournamentScreen) as player:
+    async with launch("tournament") as player:
         await player.press("down", "space")
         adversaries = f"rungs,{tmp_path / '[bold.py'}:Waits"
         fill(player, strategies="doubling", adversaries=adversaries, workers="1")
@@ -75,7 +74,7 @@ async def test_it_fills_can_be_stopped_and_goes_on(launch, tmp_path):
 
 
 async def test_a_guest_has_no_paths_and_a_mistake_is_explained_in_place(launch):
-    async with launch(TournamentScreen, guest=True) as player:
+    async with launch("tournament", guest=True) as player:
         assert not any(f"{field} ▸" in player.text for field in ("folder", "cluster", "workers"))
         fill(player, strategies="dubling")
         await player.press("enter")

@@ -10,12 +10,12 @@ from textual.widgets import DataTable, Input, Static
 from playground.games import GAME_NAMES, find_game
 from playground.scoring.players import adversaries_of
 from playground.tournament.plan import REPEATS_THE_OTHERS
+from playground.ui.routes import Standings
 from playground.ui.screens.page import Page
 from playground.ui.screens.tournament.form import FIELDS, HOST_FIELDS, read_form
-from playground.ui.screens.tournament.standings import StandingsScreen
-from playground.ui.widgets.bars import Entry, TitleBar
+from playground.ui.threads import Work
+from playground.ui.widgets.bars import Prompt, TitleBar
 from playground.ui.widgets.picture import styles_beside
-from playground.ui.widgets.status import Task
 from playground.ui.widgets.table import Rows
 
 FIRST_CHOICE = GAME_NAMES[:2]  # over in seconds
@@ -36,7 +36,7 @@ class GameList(Rows):
             self.action_select_cursor()
 
 
-class TournamentScreen(Page[None]):
+class TournamentScreen(Page):
     DEFAULT_CSS = styles_beside(__file__)
     AUTO_FOCUS = "GameList"
     BINDINGS = [
@@ -50,12 +50,12 @@ class TournamentScreen(Page[None]):
         super().__init__()
         self.chosen = set(FIRST_CHOICE)
         self.games = GameList("games")
-        self.entries: dict[str, Entry] = {}
+        self.entries: dict[str, Prompt] = {}
         self.players = Static(markup=False, id="players")
 
     def compose(self) -> ComposeResult:
         fields = FIELDS if self.guest else FIELDS | HOST_FIELDS
-        self.entries = {name: Entry(f"{name:>11}", usual) for name, (usual, _) in fields.items()}
+        self.entries = {name: Prompt(f"{name:>11}", usual) for name, (usual, _) in fields.items()}
         yield TitleBar("Tournament · every adversary against every strategy", "enter starts")
         with Horizontal(id="form"):
             yield self.games
@@ -81,7 +81,7 @@ class TournamentScreen(Page[None]):
         )
 
     def on_descendant_focus(self, event: DescendantFocus) -> None:
-        if self.status.has_class("error"):
+        if self.status.shows_error:
             return  # it stays while the user goes to mend it
         focused = (name for name, entry in self.entries.items() if entry.field is event.widget)
         if not (name := next(focused, None)):
@@ -91,7 +91,7 @@ class TournamentScreen(Page[None]):
         self.status.say((FIELDS | HOST_FIELDS)[name][1] + (" Or FILE.py:Name." if own else ""))
 
     def on_input_changed(self, event: Input.Changed) -> None:
-        if self.status.has_class("error"):
+        if self.status.shows_error:
             self.status.say("")
 
     def action_every_game(self) -> None:
@@ -103,13 +103,13 @@ class TournamentScreen(Page[None]):
         typed = {name: entry.field.value.strip() for name, entry in self.entries.items()}
         library, guest = self.library.folder, self.guest
 
-        def prepare(task: Task) -> None:
+        def prepare(work: Work) -> None:
             plan, options = read_form(games, typed, library, guest)
-            task.deliver(lambda: self.open(StandingsScreen(plan, options)))
+            work.deliver(lambda: self.open(Standings(plan, options)))
 
-        if not self.status.busy:
+        if not self.threads.busy:
             self.status.say("")
-            self.status.start(prepare)
+            self.threads.start(prepare)
 
     def help_text(self) -> str:
         return (

@@ -3,7 +3,6 @@
 import time
 from collections import defaultdict, deque
 from collections.abc import Sequence
-from importlib import import_module
 
 from rich.console import Group
 from rich.table import Column
@@ -22,19 +21,18 @@ from playground.tournament.plan import Lineup, Plan
 from playground.tournament.rankings import best_of, rank_adversaries, rank_overall
 from playground.tournament.rows import Cell, Row
 from playground.tournament.running import RunOptions, run_tournament
-from playground.ui.screens.dialogs import Notice
+from playground.ui.dialogs.basic import Notice
 from playground.ui.screens.page import Page
-from playground.ui.screens.saved import watch
+from playground.ui.screens.saved import open_save
 from playground.ui.screens.tournament.matrix import Matrix
-from playground.ui.widgets.bars import TitleBar
+from playground.ui.threads import Work
 from playground.ui.widgets.picture import styles_beside
-from playground.ui.widgets.status import Task
 from strategies.errors import BadInput
 
 REDRAW = 0.25
 
 
-class StandingsScreen(Page[None]):
+class StandingsScreen(Page):
     DEFAULT_CSS = styles_beside(__file__)
     AUTO_FOCUS = "Matrix"
     BINDINGS = [
@@ -52,7 +50,6 @@ class StandingsScreen(Page[None]):
         self._news: deque[Row] = deque()  # from the thread that runs it
         self._following = True  # the game being played is shown, until the user chooses
         self._was_busy, self._due = False, 0.0
-        self.bar = TitleBar()
         self.tabs = Tabs(*(Tab(each.game.name, id=each.game.name) for each in plan.lineups))
         self.tabs.can_focus = False
         self.matrix = Matrix()
@@ -65,7 +62,7 @@ class StandingsScreen(Page[None]):
         return next((each for each in lineups if each.game.name == self.tabs.active), lineups[0])
 
     def compose(self) -> ComposeResult:
-        yield from (self.bar, self.tabs, self.matrix, self.detail)
+        yield from (self.title_bar, self.tabs, self.matrix, self.detail)
         yield VerticalScroll(self.rankings, can_focus=False)
         yield from (self.status, self.footer())
 
@@ -95,28 +92,28 @@ class StandingsScreen(Page[None]):
             self.notify("There is no game to replay in this cell.")
             return
         try:
-            watch(self, read_save(self.options.folder / row.cell.save))
+            open_save(self, read_save(self.options.folder / row.cell.save))
         except BadInput as error:
             self.status.say("This game's save is gone." if self.guest else str(error), error=True)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "turn":
             return len(self.plan.lineups) > 1
-        return action != "play" or not (self.finished or self.status.busy)
+        return action != "play" or not (self.finished or self.threads.busy)
 
     def action_play(self) -> None:
-        def play(task: Task) -> None:
+        def play(work: Work) -> None:
             def say(note: str) -> None:
-                task.deliver(lambda: self.notify(plain(note), markup=False))
+                work.deliver(lambda: self.notify(plain(note), markup=False))
 
             if self.plan.spec.repeats > 1:
-                import_module("scipy.special")  # for intervals; too slow for the UI's thread
+                import scipy.special  # noqa: F401 (for intervals; too slow for the UI's thread)
             run_tournament(self.plan, self.options, self._news.append, say)
-            task.deliver(self._finish)
+            work.deliver(self._finish)
 
-        if not self.status.busy:
+        if not self.threads.busy:
             self.status.say("")
-            self.status.start(play)
+            self.threads.start(play)
 
     def action_turn(self, step: int) -> None:
         self._following = False
@@ -144,12 +141,12 @@ class StandingsScreen(Page[None]):
             self.status.say("Stopped. Finished matches are kept: c continues, esc goes back.")
 
     def help_text(self) -> str:
-        marks = (f"{mark} {meaning}" for mark, meaning in tables.SIGNS.items())
+        signs = (f"{sign} {meaning}" for sign, meaning in tables.SIGNS.items())
         about = (
             "A cell is the highest ratio that an adversary reached against a strategy. "
             "Arrows choose a cell, and enter replays its game."
         )
-        return "\n".join([about, "", *marks])
+        return "\n".join([about, "", *signs])
 
     def _finish(self) -> None:
         self._take_news()
@@ -168,8 +165,8 @@ class StandingsScreen(Page[None]):
 
     def _tick(self) -> None:
         """A tournament so large that a redraw is slow is redrawn less often."""
-        if self._was_busy != self.status.busy:
-            self._was_busy = self.status.busy
+        if self._was_busy != self.threads.busy:
+            self._was_busy = self.threads.busy
             self.refresh_bindings()
         if (start := time.monotonic()) >= self._due:
             self._take_news()
@@ -194,7 +191,7 @@ class StandingsScreen(Page[None]):
 
     def _redraw(self) -> None:
         done = sum(map(len, self.cells.values()))
-        self.bar.show(f"Tournament · {done:,} of {len(self.plan):,} matches", "enter replays")
+        self.title_bar.show(f"Tournament · {done:,} of {len(self.plan):,} matches", "enter replays")
         self.matrix.show(self.lineup, self.cells, self.size.width)
         rows = self._rows(self.lineup)
         strategies = tables.strategy_table(rows)
@@ -202,8 +199,8 @@ class StandingsScreen(Page[None]):
         both = Grid.grid(padding=(0, 3))
         wide = self.size.width >= 120
         both.add_row(_grid(strategies, 6 if wide else 4), _grid(adversaries, 4 if wide else 3))
-        marks = tables.legend([tables.matrix(rows), strategies, adversaries])
-        notes = "".join(f"\n{plain(line)}" for line in (*marks, *tables.mishaps(rows)))
+        signs = tables.legend([tables.matrix(rows), strategies, adversaries])
+        notes = "".join(f"\n{plain(line)}" for line in (*signs, *tables.mishaps(rows)))
         self.rankings.update(Group(both, Text(notes)) if notes else both)
         self._describe()
 

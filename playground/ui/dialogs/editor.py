@@ -8,7 +8,7 @@ from adversaries import Move
 from playground.common.moves import parse_moves, write_moves
 from playground.common.text import plain
 from playground.session.session import Session
-from playground.ui.screens.dialogs import Ask, Dialog
+from playground.ui.dialogs.basic import Ask, Dialog
 from playground.ui.widgets.status import Status
 from playground.ui.widgets.table import Rows
 from strategies.errors import BadInput

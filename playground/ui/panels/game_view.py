@@ -4,23 +4,35 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from textual.app import ComposeResult
+from textual.binding import Binding
 from textual.containers import Horizontal, Vertical
 from textual.message import Message
 from textual.widgets import Static
 
 from playground.boards.board import Scene
+from playground.common.text import ratio
 from playground.rules.moves import Moves
 from playground.rules.referee import Run
 from playground.rules.score import Score
 from playground.scoring.cache import ScoreCache
+from playground.scoring.players import summary_of
+from playground.ui.threads import Threads, Work
 from playground.ui.widgets.board_view import BoardView
 from playground.ui.widgets.picture import styles_beside
 from playground.ui.widgets.scoreboard import Scoreboard
-from playground.ui.widgets.status import Status, Task
+
+CATCH_UP_SECONDS = 0.1
 
 
-class Stage(Vertical):
+class GameView(Vertical):
     DEFAULT_CSS = styles_beside(__file__)
+
+    KEYS = [
+        Binding("up", "part(1)", show=False, tooltip="Show the next round or k"),
+        Binding("down", "part(-1)", show=False, tooltip="Show the round or k before"),
+        Binding("pageup", "zoom(2)", show=False, tooltip="Zoom in (or the mouse wheel)"),
+        Binding("pagedown", "zoom(0.5)", show=False, tooltip="Zoom out"),
+    ]
 
     @dataclass
     class Scored(Message):
@@ -29,17 +41,17 @@ class Stage(Vertical):
         score: Score
         complete: bool
 
-    def __init__(self, cache: ScoreCache, status: Status, playable: bool = True) -> None:
-        super().__init__()
+    def __init__(self, cache: ScoreCache, threads: Threads, playable: bool = False) -> None:
+        super().__init__(id="view")
         self.cache = cache
-        self.status = status
+        self.threads = threads
         self.scene = Scene(cache.contest)
         self.board = BoardView(self.scene, playable)
         self.scoreboard = Scoreboard(self.scene)
         self.sentence = Static(markup=False, id="sentence")
         self._chosen: int | None = None
         self._unanimated = False
-        self._job: Task | None = None
+        self._scoring: Work | None = None
 
     def compose(self) -> ComposeResult:
         with Horizontal():
@@ -51,8 +63,8 @@ class Stage(Vertical):
         self, cache: ScoreCache, moves: Moves, labels: Sequence[str] = (), animate: bool = True
     ) -> None:
         """Turn to another input. Whatever was being worked out for the last one is dropped."""
-        if self._job:
-            self._job.cancel()
+        if self._scoring:
+            self._scoring.cancel()
         if cache.contest.game.separate_rounds or cache is not self.cache:
             self._chosen = None
         self.cache, self._unanimated = cache, animate
@@ -60,9 +72,9 @@ class Stage(Vertical):
         if not moves:
             self._paint()
             return
-        self._job = self.status.start(lambda task: self._solve(task, cache, moves))
+        self._scoring = self.threads.start(lambda work: self._solve(work, cache, moves))
         # A quick score lands in one piece. A slow one must not leave the old board standing.
-        self.set_timer(0.1, self._catch_up)
+        self.set_timer(CATCH_UP_SECONDS, self._catch_up)
 
     def choose_part(self, part: int) -> None:
         if score := self.scene.score:
@@ -72,19 +84,42 @@ class Stage(Vertical):
     def on_board_view_part_clicked(self, event: BoardView.PartClicked) -> None:
         self.choose_part(event.part)
 
-    def _solve(self, task: Task, cache: ScoreCache, moves: Moves) -> None:
-        """Runs in a worker, and touches the screen only through `task.deliver`."""
+    def action_part(self, step: int) -> None:
+        self.choose_part(self.scene.part + step)
+
+    def action_zoom(self, factor: float) -> None:
+        self.board.zoom_by(factor)
+
+    def help_text(self) -> str:
+        contest, score = self.scene.contest, self.scene.score
+        game, strategy = contest.game, contest.strategy
+        texts = [game.rules, self.board.board.legend]
+        if contest.built_in:
+            texts.append(f"{contest.strategy_name}: {summary_of(type(strategy))}")
+        texts.append(
+            "The ratio is cost over optimum; with coins, expected cost, and one draw may pass the "
+            "bound. ≈ marks a sampled figure with its 95% margin, and 'a to b' an optimum or a "
+            "ratio that is only known to lie between them."
+        )
+        if limit := self.scene.limit:
+            texts.append(f"No strategy's worst case is below {ratio(limit.ratio)} ({limit.scope}).")
+        if strategy.claim and contest.built_in:
+            texts.append(game.why_claim_fails(strategy))
+        return "\n\n".join(filter(None, [*texts, score.note if score else ""]))
+
+    def _solve(self, work: Work, cache: ScoreCache, moves: Moves) -> None:
+        """Runs in a worker, and touches the screen only through `work.deliver`."""
         if cache.find(moves) is None:
             run = cache.contest.run(cache.contest.positions(moves)[-1])
-            task.deliver(lambda: self._land_run(run))
+            work.deliver(lambda: self._land_run(run))
         score = cache.score(moves)
         missing = cache.missing(moves)
-        task.deliver(lambda: self._announce(score, complete=not missing))
+        work.deliver(lambda: self._announce(score, complete=not missing))
         for count in missing:
-            task.check()
+            work.check()
             cache.score(moves[:count])
         if missing:
-            task.deliver(lambda: self._announce(score, complete=True))
+            work.deliver(lambda: self._announce(score, complete=True))
 
     def _catch_up(self) -> None:
         if self.board.scene is not self.scene:

@@ -11,7 +11,7 @@ from textual.screen import ModalScreen
 from textual.widgets import DataTable, Input, Static
 
 from playground.common.text import plain
-from playground.ui.widgets.bars import Entry
+from playground.ui.widgets.bars import Prompt
 from playground.ui.widgets.picture import styles_beside
 from playground.ui.widgets.status import Status
 from playground.ui.widgets.table import Rows
@@ -55,17 +55,17 @@ class Ask(Dialog[Result]):
     ) -> None:
         super().__init__()
         self._title, self._about, self._read = title, paragraphs(about), read
-        self.entry, self.status = Entry(), Status()
+        self.prompt, self.status = Prompt(), Status()
         self._text = text
 
     def compose(self) -> ComposeResult:
         with self.frame(self._title, "enter accept · esc cancel"):
             yield Static(self._about, markup=False)
-            yield self.entry
+            yield self.prompt
             yield self.status
 
     def on_mount(self) -> None:
-        self.entry.fill(self._text)
+        self.prompt.fill(self._text)
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         event.stop()

@@ -10,8 +10,9 @@ from playground.common.text import ratio, unknown
 from playground.rules.moves import Moves
 from playground.scoring.contest import Contest
 from playground.scoring.players import parameters_of, summary_of
-from playground.ui.screens.dialogs import Ask, Dialog
-from playground.ui.widgets.status import Status, Task
+from playground.ui.dialogs.basic import Ask, Dialog
+from playground.ui.threads import Threads, Work
+from playground.ui.widgets.status import Status
 from playground.ui.widgets.table import Rows
 from strategies.errors import BadInput, Forfeit
 
@@ -28,6 +29,7 @@ class StrategyChooser(Dialog[Contest]):
         )
         self.table = Rows("strategy", "expected cost", "ratio", "bound", "claim")
         self.summary, self.status = Static(markup=False), Status()
+        self.threads = Threads(self, self.status)
 
     def compose(self) -> ComposeResult:
         with self.frame("Strategies on this input", "enter face it · b set its base · esc close"):
@@ -36,7 +38,10 @@ class StrategyChooser(Dialog[Contest]):
     def on_mount(self) -> None:
         self._fill()
         self.table.move_cursor(row=self.names.index(self.contest.strategy_name))
-        self.status.start(self._compare)
+        self.threads.start(self._compare)
+
+    def on_unmount(self) -> None:
+        self.threads.cancel_all()
 
     def on_data_table_row_highlighted(self) -> None:
         kind = self.contest.game.strategies.get(self._under_cursor.partition(":")[0])
@@ -72,13 +77,13 @@ class StrategyChooser(Dialog[Contest]):
             raise unknown("strategy", name, self.contest.game.strategies)
         return self.contest.against(spec)
 
-    def _compare(self, task: Task) -> None:
+    def _compare(self, work: Work) -> None:
         for name in self.names:
             try:
                 cells = self._cells(self._against(name))
             except (BadInput, Forfeit):
                 cells = ("cannot play this", "", "", "")
-            task.deliver(partial(self._land, name, cells))
+            work.deliver(partial(self._land, name, cells))
 
     def _cells(self, contest: Contest) -> tuple[str, ...]:
         score = contest.score(self.moves) if self.moves else None

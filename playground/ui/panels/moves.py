@@ -1,5 +1,6 @@
-"""A board that takes moves: typed, clicked, undone and edited."""
+"""Playing the adversary: moves typed, clicked, undone and edited."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 
 from textual.binding import Binding
@@ -10,15 +11,15 @@ from playground.common.moves import parse_moves, to_move
 from playground.rules.moves import BadMove
 from playground.session.session import Session
 from playground.storage.saves import YOU
-from playground.ui.screens.staged import StagedPage
-from playground.ui.widgets.bars import Entry
+from playground.ui.dialogs.editor import MoveEditor
+from playground.ui.panels.panel import Panel
+from playground.ui.threads import Threads
 from playground.ui.widgets.board_view import BoardView
 from strategies.errors import BadInput, PlaygroundError
 
 
-class MovingPage(StagedPage[None]):
-    AUTO_FOCUS = "Input"
-    BINDINGS = [
+class MovePanel(Panel):
+    KEYS = [
         Binding("ctrl+z", "undo", "undo", tooltip="Undo"),
         Binding("ctrl+y", "redo", show=False, tooltip="Redo"),
         Binding("f6", "edit", show=False, tooltip="Edit or delete an earlier move"),
@@ -26,20 +27,30 @@ class MovingPage(StagedPage[None]):
         Binding("ctrl+r", "draw_again", show=False, tooltip="Draw the strategy's coins again"),
     ]
 
-    def __init__(self, session: Session) -> None:
-        super().__init__(session.cache, playable=True)
+    cancelled = "Cancelled. Enter works it out again; esc goes back."
+    counts, playable = "moves", True
+
+    def __init__(
+        self,
+        session: Session,
+        threads: Threads,
+        on_change: Callable[[], None],
+        lesson: bool = False,
+    ) -> None:
+        """In a lesson, clearing goes back to its opening and its draw, which do not count."""
+        super().__init__("moves", session.cache, threads, on_change)
         self.session = session
-        self.entry = Entry()
+        self._opening = (session.contest, session.moves) if lesson else None
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         text = event.value.strip()
         if not text and self.session.moves:
-            self.stage.board.skip()
-            if not self.stage.scene.score and not self.status.busy:
+            self.view.board.skip()
+            if not self.view.scene.score and not self.view.threads.busy:
                 self.status.say("")
-                self.changed(animate=False)
+                self.show()
         elif self.attempt(lambda: self.add(parse_moves(text or self.example))):
-            self.entry.fill("")
+            self.prompt.fill("")
 
     def on_board_view_move_clicked(self, event: BoardView.MoveClicked) -> None:
         self.attempt(lambda: self.add([to_move(event.move)]))
@@ -62,18 +73,19 @@ class MovingPage(StagedPage[None]):
             self.status.say(str(error), error=True)
             return False
         self.status.say("")
-        self.changed(animate)
+        self.show(animate)
         return True
 
-    def changed(self, animate: bool = True) -> None:
+    def show(self, animate: bool = False) -> None:
         session = self.session
         name = session.contest.move_form.name
         invitation = f"{self.example}   (enter plays this; or type your own)"
-        self.entry.ask(name.capitalize(), "" if session.moves else invitation)
-        self.stage.show(session.cache, session.moves, session.labels, animate)
-
-    def cancelled(self) -> None:
-        self.status.say("Cancelled. Enter works it out again; esc goes back.")
+        self.prompt.ask(name.capitalize(), "" if session.moves else invitation)
+        self.view.show(session.cache, session.moves, session.labels, animate)
+        self.used = (
+            Counter(session.moves) - Counter(self._opening[1] if self._opening else ())
+        ).total()
+        super().show()
 
     def action_undo(self) -> None:
         self._step(self.session.match.undo, "There is nothing to undo.")
@@ -82,19 +94,21 @@ class MovingPage(StagedPage[None]):
         self._step(self.session.match.redo, "There is nothing to redo.")
 
     def action_clear(self) -> None:
-        if self.session.moves and self.attempt(lambda: self.session.rewrite(())):
+        if self._opening:
+            contest, moves = self._opening
+            self.session.switch_to(contest)
+            self.attempt(lambda: self.session.rewrite(moves), animate=False)
+        elif self.session.moves and self.attempt(lambda: self.session.rewrite(())):
             self.status.say("Cleared; ^z brings it back.")
 
     def action_draw_again(self) -> None:
-        score = self.stage.scene.score
+        score = self.view.scene.score
         if not (self.session.contest.strategy.randomized or (score and score.randomized)):
             self.status.say("This strategy tosses no coins.")
         elif self.attempt(self.session.draw_again):
             self.status.say(f"A new draw, seed {self.session.contest.seed}.")
 
     def action_edit(self) -> None:
-        from playground.ui.screens.editor import MoveEditor
-
         if not self.session.moves:
             self.status.say("There is no move to edit yet.")
             return

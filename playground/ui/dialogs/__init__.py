@@ -1,0 +1,1 @@
+"""Small windows that a screen or a panel opens over itself."""

@@ -1,0 +1,53 @@
+"""The one place that opens screens, so that none of them imports another."""
+
+from playground.ui.routes import Course, Defend, Explore, Learn, Play, Replay, Route, Standings
+from playground.ui.screens.page import Page
+
+
+def screen_for(route: Route) -> Page:
+    """Each screen is imported on first need, to keep the launch quick."""
+    match route:
+        case Play():
+            from playground.ui.screens.play import PlayScreen
+
+            return PlayScreen(route)
+        case Replay():
+            from playground.ui.screens.replay import ReplayScreen
+
+            return ReplayScreen(route)
+        case Defend():
+            from playground.ui.screens.defend import DefendScreen
+
+            return DefendScreen(route)
+        case Course(first):
+            from playground.ui.screens.course import CourseScreen
+
+            return CourseScreen(first)
+        case Learn():
+            from playground.ui.screens.lesson import LessonScreen
+
+            return LessonScreen(route)
+        case Explore(game):
+            from playground.ui.screens.explorer import ExplorerScreen
+
+            return ExplorerScreen(game)
+        case Standings(plan, options):
+            from playground.ui.screens.tournament.standings import StandingsScreen
+
+            return StandingsScreen(plan, options)
+        case "records":
+            from playground.ui.screens.records import RecordsScreen
+
+            return RecordsScreen()
+        case "gallery":
+            from playground.ui.screens.gallery import GalleryScreen
+
+            return GalleryScreen()
+        case "solve":
+            from playground.ui.screens.solve import SolveScreen
+
+            return SolveScreen()
+        case "tournament":
+            from playground.ui.screens.tournament.setup import TournamentScreen
+
+            return TournamentScreen()
