@@ -8,12 +8,23 @@ RIGHT, LEFT = 1, -1
 
 
 @dataclass(frozen=True)
-class Series:
-    """The sizes first, first + step, …, of which there are `count`."""
+class Tries:
+    """`count` sizes first, first + step, …, all on one `side` unless it `alternates`.
+
+    >>> zigzag = Tries(1, 1, math.inf, alternates=True)
+    >>> zigzag.place(3), zigzag.first_to_find(-3), zigzag.first_to_find(3)
+    (-4, 3, 2)
+    """
 
     first: float
     step: float
     count: float
+    side: int = RIGHT
+    alternates: bool = False
+
+    @classmethod
+    def single(cls, place: float) -> Self:
+        return cls(abs(place), 0, 1, side_of(place))
 
     def __getitem__(self, index: float) -> float:
         return self.first + index * self.step
@@ -34,23 +45,6 @@ class Series:
         index = -((self.first - size) // self.step)
         # Division may land one off, where the terms themselves are rounded.
         return next((i for i in (index - 1, index, index + 1) if self[i] >= size), index)
-
-
-@dataclass(frozen=True)
-class Tries(Series):
-    """A series with signs: it starts on `side`, and stays there unless it `alternates`.
-
-    >>> zigzag = Tries(1, 1, math.inf, alternates=True)
-    >>> zigzag.place(3), zigzag.first_to_find(-3), zigzag.first_to_find(3)
-    (-4, 3, 2)
-    """
-
-    side: int = RIGHT
-    alternates: bool = False
-
-    @classmethod
-    def single(cls, place: float) -> Self:
-        return cls(abs(place), 0, 1, side_of(place))
 
     def side_at(self, index: float) -> int:
         return -self.side if self.alternates and index % 2 else self.side

@@ -60,7 +60,7 @@ class ContestEvaluator:
         self._contests: dict[tuple[object, ...], Contest] = {}
         self._scored_any = False
         self.evaluations = budget
-        self.rng = Random(f"workshop {contest.seed} {len(moves)}")
+        self.rng = Random(f"workshop {contest.seed} {len(moves)}")  # published attacks rest on it
         self.inputs, self.settings = game.inputs, contest.settings
         self.one_move = game.separate_rounds
         self.opening = () if self.one_move else self._moves

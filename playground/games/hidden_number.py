@@ -108,7 +108,7 @@ class HiddenNumberGame(Game[HiddenNumber]):
 
     def limit(self, settings: Settings, randomized: bool) -> Limit | None:
         if isinstance(settings["universe"], tuple):
-            return None  # on a finite board a strategy can do better
+            return None  # in a finite universe a strategy can do better
         scope = "limit, with coins" if randomized else "limit, without coins"
         return Limit(self.limits[randomized], scope)
 

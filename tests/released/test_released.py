@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -39,6 +40,24 @@ def test_the_documented_names_are_still_there():
         (attack.score, "note to_json extras worst"),
     ]
     assert [n for owner, names in promised for n in names.split() if not hasattr(owner, n)] == []
+
+
+@pytest.mark.parametrize(
+    ("game", "names"),
+    {
+        "bidding": "Universe Raises",
+        "cowpath": "Universe Zigzag",
+        "latency": "Network Walk",
+        "nonclairvoyant": "Jobs Run Rotate",
+        "minsum": "Shop Start Wait Waive News Job",
+        "machines": "Machines Place Phase",
+        "clustering": "Task Admit Arrival Merge",
+        "hierarchy": "Points Merge",
+        "medians": "Space",
+    }.items(),
+)
+def test_what_a_strategy_is_given_and_may_answer_is_still_there(game, names):
+    assert set(names.split()) <= set(dir(import_module(f"strategies.{game}")))
 
 
 def test_every_game_and_every_format_version_has_a_save():

@@ -7,7 +7,6 @@ from playground.games import GAME_NAMES
 from playground.storage.library import GALLERY, entries
 from playground.ui.screens.page import Page
 from playground.ui.screens.saved import open_save, saved_ratio
-from playground.ui.widgets.bars import TitleBar
 from playground.ui.widgets.table import Rows
 
 
@@ -29,7 +28,8 @@ class GalleryScreen(Page):
         )
 
     def compose(self) -> ComposeResult:
-        yield from (TitleBar("Gallery", "enter replays"), self.table, self.status, self.footer())
+        self.title_bar.show("Gallery", "enter replays")
+        yield from (self.title_bar, self.table, self.status, self.footer())
 
     def on_mount(self) -> None:
         self.table.fill(

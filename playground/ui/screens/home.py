@@ -14,7 +14,6 @@ from playground.ui.routes import Course, Defend, Explore, Place, Play
 from playground.ui.screens.page import COMMON_KEYS, Page
 from playground.ui.screens.saved import open_save, saved_ratio
 from playground.ui.threads import Work
-from playground.ui.widgets.bars import TitleBar
 from playground.ui.widgets.picture import styles_beside
 from playground.ui.widgets.table import Rows
 from strategies.errors import BadInput
@@ -45,7 +44,8 @@ class HomeScreen(Page):
         self.entries: list[SaveFile] = []
 
     def compose(self) -> ComposeResult:
-        yield TitleBar("doubling playground", "enter plays")
+        self.title_bar.show("doubling playground", "enter plays")
+        yield self.title_bar
         yield Static(BANNER, id="banner")
         yield from (self.games, self.saves, self.status, self._menu())
 

@@ -8,7 +8,6 @@ from playground.games import all_games
 from playground.storage.library import Record
 from playground.ui.screens.page import Page
 from playground.ui.screens.saved import open_save, saved_ratio
-from playground.ui.widgets.bars import TitleBar
 from playground.ui.widgets.table import Rows
 
 
@@ -21,7 +20,8 @@ class RecordsScreen(Page):
         self.records: list[Record | None] = []
 
     def compose(self) -> ComposeResult:
-        yield from (TitleBar("Records", "enter replays"), self.table, self.status, self.footer())
+        self.title_bar.show("Records", "enter replays")
+        yield from (self.title_bar, self.table, self.status, self.footer())
 
     def on_screen_resume(self) -> None:
         held = self.library.records()

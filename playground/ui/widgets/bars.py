@@ -13,10 +13,10 @@ from playground.ui.widgets.picture import styles_beside
 class TitleBar(Horizontal):
     DEFAULT_CSS = styles_beside(__file__)
 
-    def __init__(self, left: str = "", right: str = "") -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self._left = Static(plain(left), markup=False, id="left")
-        self._right = Static(plain(right), markup=False, id="right")
+        self._left = Static(markup=False, id="left")
+        self._right = Static(markup=False, id="right")
 
     def compose(self) -> ComposeResult:
         yield self._left

@@ -14,7 +14,7 @@ from playground.ui.routes import Standings
 from playground.ui.screens.page import Page
 from playground.ui.screens.tournament.form import FIELDS, HOST_FIELDS, read_form
 from playground.ui.threads import Work
-from playground.ui.widgets.bars import Prompt, TitleBar
+from playground.ui.widgets.bars import Prompt
 from playground.ui.widgets.picture import styles_beside
 from playground.ui.widgets.table import Rows
 
@@ -56,7 +56,8 @@ class TournamentScreen(Page):
     def compose(self) -> ComposeResult:
         fields = FIELDS if self.guest else FIELDS | HOST_FIELDS
         self.entries = {name: Prompt(f"{name:>11}", usual) for name, (usual, _) in fields.items()}
-        yield TitleBar("Tournament · every adversary against every strategy", "enter starts")
+        self.title_bar.show("Tournament · every adversary against every strategy", "enter starts")
+        yield self.title_bar
         with Horizontal(id="form"):
             yield self.games
             yield Vertical(*self.entries.values(), id="fields")
