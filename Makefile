@@ -1,4 +1,6 @@
-PYTHON ?= python3
+NEW_ENOUGH = -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null
+PYTHON ?= $(shell for name in python3 python3.14 python3.13 python3.12 python3.11; do \
+	$$name $(NEW_ENOUGH) && echo $$name && exit; done; echo python3)
 VENV ?= .venv
 BIN = $(VENV)/bin
 
@@ -26,14 +28,21 @@ bench: $(VENV)/.bench
 gallery attacks screenshot: $(VENV)/.dev
 	$(BIN)/python -m tools.$@
 
-$(BIN)/python:
-	$(PYTHON) -m venv $(VENV)
+# A first try may have left an environment with too old a Python, or with no pip.
+$(VENV)/.python:
+	@if ! { $(BIN)/python $(NEW_ENOUGH) && $(BIN)/python -m pip --version >/dev/null; }; then \
+		$(PYTHON) $(NEW_ENOUGH) || { \
+			echo "This needs Python 3.11 or later, and $(PYTHON) is not that."; \
+			echo "Install one, or name it: make play PYTHON=/path/to/python3.12"; exit 1; }; \
+		$(PYTHON) -m venv $$(test -f $(VENV)/pyvenv.cfg && echo --clear) $(VENV); \
+	fi
+	@touch $@
 
-$(VENV)/.play: pyproject.toml | $(BIN)/python
+$(VENV)/.play: pyproject.toml $(VENV)/.python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
 	touch $@
 
-$(VENV)/.dev: pyproject.toml | $(BIN)/python
+$(VENV)/.dev: pyproject.toml $(VENV)/.python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
 	touch $@ $(VENV)/.play
 
