@@ -87,14 +87,16 @@ def _read_played(played: _Bare, wanted: Wanted) -> Reading:
     game = find_game(played.game) if played.game not in ("", wanted.game.name) else wanted.game
     source = f"a game of {game.name}"
     wanted.check_no_columns(source)
-    checked = game.read_settings(played.settings)
-    for name in played.settings:
-        if name not in checked:
-            raise unknown("setting", name, checked)
+    known, checked = {setting.name: setting for setting in game.settings}, {}
+    for name, value in played.settings.items():
+        if name not in known:
+            raise unknown("setting", name, known)
+        with suppress(BadInput):  # it is refused later, unless it is overridden or of no use here
+            checked[name] = known[name].value(value)
     if len(played.labels) > len(played.moves):
         raise BadInput("it has more labels than moves")
     settings = dict(played.settings)
-    origin = Wanted(game, {name: checked[name] for name in settings if settings[name] is not None})
+    origin = Wanted(game, {name: checked[name] for name in checked if settings[name] is not None})
     space = origin.space
     if origin.game is not wanted.game:
         shared = (setting.name for setting in wanted.game.settings if setting.describes_moves)

@@ -67,3 +67,10 @@ def test_what_json_printed_can_be_read_back(doubling, read):
     printed = doubling("score", "clustering", "--moves", "1; 5; 6", "--set", "k=2", "--json").out
     imported = read("clustering", printed)
     assert (imported.moves, imported.settings["k"]) == ([(1,), (5,), (6,)], 2)
+
+
+def test_a_bad_setting_in_a_file_is_refused_only_where_it_is_used(read, refusal):
+    content = '{"game": "minsum", "moves": [[0, 2, 1]], "settings": {"machines": 0}}'
+    assert "setting machines" in refusal("minsum", content)
+    assert read("minsum", content, machines=1).moves == [(0, 2, 1)]
+    assert read("nonclairvoyant", content).moves == [(2,)]
