@@ -8,16 +8,19 @@ from playground.storage.saves import read_save
 from playground.storage.verifying import verify
 from tools import attacks, gallery
 
-FLOORS = {
-    "bidding": {"doubling": 3.99, "randomized": 2.71},
-    "cowpath": {"doubling": 8.99, "randomized": 4.58},
-    "latency": {"doubling": 6.7, "two-way": 5.7},
-    "nonclairvoyant": {"doubling": 2.74, "round-robin": 2.29},
-    "minsum": {"doubling": 3.99, "two-way": 3.48, "smith": 2.99, "smith-randomized": 2.44},
-    "machines": {"doubling": 3.99, "randomized": 2.71},
-    "clustering": {"doubling": 7.8},
-    "hierarchy": {"doubling": 4.5, "ancestor": 10},
-    "medians": {"doubling": 2.3},
+FLOORS = {  # just under what each best attack reaches
+    "bidding": {"doubling": 3.999, "randomized": 2.718},
+    "cowpath": {"doubling": 8.999, "randomized": 4.590},
+    "latency": {"doubling": 6.983, "randomized": 4.147, "best-offset": 2.272}
+    | {"two-way": 5.979, "two-way-randomized": 3.314},
+    "nonclairvoyant": {"doubling": 2.789, "randomized": 2.020, "round-robin": 2.499},
+    "minsum": {"doubling": 3.999, "randomized": 2.882, "dualpack": 3.199, "delayed-smith": 1.999}
+    | {"two-way": 3.499, "two-way-randomized": 2.660, "smith": 2.999, "smith-randomized": 2.442},
+    "machines": {"doubling": 3.999, "randomized": 2.718, "told-optimum": 1},
+    "clustering": {"doubling": 7.997, "randomized": 5.117},
+    "hierarchy": {"doubling": 7.992, "randomized": 5.009, "ancestor": 24.05},
+    "medians": {"doubling": 5.872, "randomized": 1.678, "mettu-plaxton": 3.205}
+    | {"local-search": 5.872, "local-search-randomized": 1.903},
 }
 
 
@@ -47,6 +50,12 @@ def test_a_best_attack_verifies_and_reaches_its_floor(game, strategy):
     assert verify(save) == []
     assert save.last_score.verdict != "bound-broken"
     assert save.last_score.ratio.low >= FLOORS[game].get(strategy, 1)
+
+
+@pytest.mark.parametrize("game", all_games(), ids=lambda game: game.name)
+def test_every_bound_and_every_claim_has_a_floor(game):
+    promising = {name for name, kind in game.strategies.items() if kind().bound or kind().claim}
+    assert promising <= FLOORS[game.name].keys() <= game.strategies.keys()
 
 
 def test_the_tables_in_the_docs_are_those_of_the_saves():
