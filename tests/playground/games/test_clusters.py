@@ -33,6 +33,9 @@ class Scripted(Strategy):
         ("clustering", [Admit(), Admit(), Merge(1, 0), Admit(), Merge(1, 2)], "split"),
         ("clustering", [Admit(), Merge(1, 0)], "no point 1"),
         ("clustering", [Admit(float("nan"))], "cannot be nan"),
+        ("clustering", [Admit(), Merge(0, 0)], "itself"),
+        ("clustering", [{"cost": 0}], "Admit or Merge"),
+        ("clustering", [Admit()], "stopped before"),
     ],
 )
 def test_a_cheat_is_caught(game, actions, cause):

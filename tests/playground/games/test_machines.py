@@ -140,8 +140,8 @@ def test_greedy_breaks_an_exact_tie_for_the_first_machine():
 @pytest.mark.parametrize(
     ("action", "cause"),
     [
-        (Place([(0, 2, 3.99)]), "size 4"),
-        (Place([(0, 2, 4.01)]), "size 4"),
+        (Place([(0, 2, 4 - 1e-9)]), "size 4"),
+        (Place([(0, 2, 4 + 1e-9)]), "size 4"),
         (Place([(0, 5, 5)] * 1000), "size 4"),
         (Place([(0, 2, 3), (1, 2.5, 4.5)]), "two places at once"),
         (Place([(0, 2, 3), (0, 2, 3)]), "two places at once"),

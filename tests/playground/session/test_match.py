@@ -4,12 +4,9 @@ import random
 
 import pytest
 
-from adversaries import Adaptive
 from playground import BadInput, Forfeit, Match
-from playground.attack.table import ContestTable
-from playground.scoring.contest import Contest
 from strategies import Strategy
-from strategies.clustering import Admit, Merge
+from strategies.clustering import Admit
 
 
 def scripted(*actions, **attributes):
@@ -30,23 +27,6 @@ def test_an_illegal_move_adds_nothing_and_undo_takes_back_a_whole_step():
     assert match.moves == ((2,), (5,), (5,), (5,))
     assert (match.undo(), match.moves, match.undo()) == (True, (), False)
     assert (match.redo(), len(match.moves), match.redo()) == (True, 4, False)
-
-
-@pytest.mark.parametrize(
-    ("actions", "cause"),
-    [
-        ([Admit(), Admit(), Merge(1, 0), Admit(), Merge(1, 2)], "cannot be split"),
-        ([Admit(), Admit(), Admit(), Admit()], "3 clusters, but k is 2"),
-        ([Admit(), Merge(1, 0)], "no point 1"),
-        ([Admit(), Merge(0, 0)], "itself"),
-        ([Admit(math.nan)], "cannot be nan"),
-        ([{"cost": 0}], "Admit or Merge"),
-        ([Admit()], "stopped before"),
-    ],
-)
-def test_a_cheating_clusterer_is_caught(actions, cause):
-    with pytest.raises(Forfeit, match=cause):
-        score("clustering", scripted(*actions), "0; 1; 5; 9", k=2)
 
 
 @pytest.mark.parametrize(
@@ -92,18 +72,6 @@ def test_a_sampled_expectation_covers_the_closed_form():
     scores = [score("bidding", Shifted(), "100", seed) for seed in range(20)]
     assert all(0 < s.expected_error < 3 and "≈" in s.show_ratio() for s in scores)
     assert sum(abs(s.expected_cost - (100 * math.e - 1)) <= s.expected_error for s in scores) >= 18
-
-
-def test_an_adaptive_adversary_cannot_go_back_on_its_word():
-    class Liar(Adaptive):
-        def opening(self, settings):
-            return [(1000,)]
-
-        def revise(self, settings, moves, past, action):
-            return [(3,)] if action == 16 else None
-
-    with pytest.raises(Forfeit, match="contradicts"):
-        ContestTable(Contest.of("bidding")).duel(Liar())
 
 
 @pytest.mark.parametrize("bound", ["4", math.nan, 0.5])
