@@ -1,6 +1,9 @@
 import math
 from itertools import combinations
 
+import numpy as np
+from scipy.sparse.csgraph import shortest_path
+
 
 def distances(moves, settings):
     points = range(len(moves))
@@ -37,3 +40,11 @@ def best_clusters(table, k, measure):
         max(table[a][b] for group in groups for a in group for b in group)
         for groups in partitions(points, k)
     )
+
+
+def random_graph(size, seed):
+    """The shortest paths in a ring with as many chords, of whole lengths up to 100."""
+    rng, lengths = np.random.default_rng(seed), np.zeros((size, size))
+    for others in (np.roll(range(size), 1), rng.permutation(size)):
+        lengths[range(size), others] = rng.integers(1, 101, size)
+    return shortest_path(lengths, directed=False)

@@ -1,6 +1,9 @@
 import copy
 import math
+from itertools import accumulate
+from random import Random
 
+import numpy as np
 import pytest
 
 from playground import BadInput
@@ -91,14 +94,22 @@ def test_the_explanation_names_the_job_that_lost_most():
     )
 
 
-def test_a_real_trace_keeps_its_bounds(public_data, monkeypatch):
+@pytest.fixture(params=["real", "made up"])
+def trace(request):
+    if request.param == "made up":
+        rng = Random(0)
+        releases = accumulate(int(rng.expovariate(1 / 20_000)) for _ in range(400))
+        return [(release, int(10 ** rng.uniform(0, 5)), 1) for release in releases]
+    path = request.getfixturevalue("public_data") / "swf" / "HPC2N-alea.first2000.swf"
+    rows = np.loadtxt(path, comments=";", usecols=(1, 3), dtype=int).tolist()
+    return [(release, length, 1) for release, length in rows if length > 0][:400]
+
+
+def test_a_trace_keeps_its_bounds(trace, monkeypatch):
     monkeypatch.setattr("strategies.offline.minsum.optimum.IMPROVING_STEPS", 10_000)
     monkeypatch.setattr("strategies.offline.minsum.optimum.SEARCH_STEPS", 100_000)
-    lines = (public_data / "swf" / "HPC2N-alea.first2000.swf").read_text().splitlines()
-    rows = [line.split() for line in lines if line.strip() and not line.startswith(";")]
-    moves = [(int(row[1]), int(row[3]), 1) for row in rows if int(row[3]) > 0][:400]
     for strategy in ("doubling", "two-way", "smith", "dualpack", "delayed-smith"):
-        score = Contest.of("minsum", strategy).score(moves)
+        score = Contest.of("minsum", strategy).score(trace)
         assert 1 <= score.ratio.low <= score.ratio.high <= min(score.bound, 1.1 * score.ratio.low)
 
 

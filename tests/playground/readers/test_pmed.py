@@ -7,6 +7,18 @@ def test_distances_are_shortest_paths_and_a_repeat_takes_its_last_cost(read, sam
     assert imported.settings == {"space": "matrix", "k": 2}
 
 
+@pytest.mark.parametrize(
+    ("game", "optimum"), [("clustering", 5), ("hierarchy", 5), ("medians", 5), ("latency", 24)]
+)
+def test_every_game_of_points_reads_a_graph_and_only_clustering_takes_its_k(
+    read, doubling, samples, game, optimum
+):
+    assert ("k" in read(game, samples / "graph.txt").settings) == (game == "clustering")
+    chosen = ["--set", "k=2"] * (game in ("hierarchy", "medians"))
+    score = doubling("score", game, "--input", samples / "graph.txt", "--json", *chosen).json
+    assert (score["optimum"], score["verdict"]) == ({"low": optimum, "high": optimum}, "holds")
+
+
 def test_the_users_k_wins(read, samples):
     assert read("clustering", samples / "graph.txt", k="3").settings["k"] == "3"
 

@@ -8,9 +8,10 @@ def test_jobs_that_never_ran_are_counted_and_releases_start_from_0(read, samples
     assert "Left out: 2 jobs with no positive run time." in imported.notes
 
 
-def test_a_trace_needs_no_comments(read, samples):
+@pytest.mark.parametrize("game", ["nonclairvoyant", "machines"])
+def test_a_trace_needs_no_comments(read, samples, game):
     bare = (samples / "trace.swf").read_text().split("\n", 2)[2]
-    assert read("nonclairvoyant", bare).moves == [(30,), (7.5,)]
+    assert read(game, bare).moves == [(30,), (7.5,)]
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,8 @@ import math
 import numpy as np
 import pytest
 
+from tests.oracles.points import distances
+
 SQUARE = np.array([[0, 11, 12, 13], [11, 0, 14, 15], [12, 14, 0, 16], [13, 15, 16, 0]])
 LAYOUTS = {
     "FULL_MATRIX": "0 11 12 13 11 0 14 15 12 14 0 16 13 15 16 0",
@@ -60,6 +62,13 @@ def test_each_kind_has_its_own_distance(read, kind, there, distance):
     content = nodes(kind, "1 0 0", f"2 {there}")
     assert read("clustering", content, raw=True).moves == [(0,), (distance, 0)]
     assert kind == "EUC_2D" or read("clustering", content).moves == [(0,), (distance, 0)]
+
+
+def test_geo_is_the_great_circle_on_tsplibs_globe_rounded_up(read):
+    content = nodes("GEO", "1 48.51 2.21", "2 -33.54 151.12", "3 40.42 -74.00", "4 -22.54 -43.12")
+    places = [(48.85, 2.35), (-33.9, 151.2), (40.7, -74), (-22.9, -43.2)]
+    wanted = np.ceil(np.array(distances(places, {"space": "globe"})) * 6378.388 / 6371.0088)
+    assert read("clustering", content).moves == [tuple(wanted[i, : i + 1]) for i in range(4)]
 
 
 def test_too_many_nodes_for_a_matrix_stay_points(read, refusal):

@@ -11,7 +11,7 @@ from strategies.effort import Effort
 from strategies.offline.clustering import centres
 from strategies.offline.clustering.centres import best_clustering
 from strategies.offline.metric import Euclidean, Globe, Matrix
-from tests.oracles.points import best_clusters
+from tests.oracles.points import best_clusters, random_graph
 
 MEASURES = pytest.mark.parametrize("measure", ["diameter", "radius"])
 
@@ -63,9 +63,14 @@ def test_it_is_exact_on_150_points(measure, shape):
 
 
 @pytest.mark.parametrize("k", [3, 8, 25])
-def test_an_integer_program_needs_more_centres_for_any_smaller_radius(k):
+@pytest.mark.parametrize("space", ["plane", "rounded", "graph"])
+def test_an_integer_program_needs_more_centres_for_any_smaller_radius(space, k):
     metric = plane("uniform", 90, seed=k)
-    covers = metric.matrix < best_clustering(metric, k, "radius").low
+    if space != "plane":  # rounding breaks the triangle inequality
+        metric = Matrix(random_graph(100, k) if space == "graph" else np.rint(99 * metric.matrix))
+    best = best_clustering(metric, k, "radius")
+    assert best.low == best.high == size_of(best.solution, metric, k, "radius")
+    covers = metric.matrix < best.low
     ones = np.ones(len(metric))
     assert milp(ones, constraints=LinearConstraint(covers, lb=1), integrality=ones).fun > k + 0.5
 

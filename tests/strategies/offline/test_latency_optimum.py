@@ -91,6 +91,24 @@ def test_a_large_tree_gets_a_narrow_interval():
     assert latency(tree.matrix, optimum.solution) == optimum.high
 
 
+def test_fifty_points_get_a_narrow_interval():
+    optimum = least_latency(Euclidean(np.random.default_rng(0).random((50, 2))))
+    assert 0.88 * optimum.high < optimum.low < optimum.high
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_where_the_states_are_too_many_the_interval_holds_the_optimum(seed, monkeypatch):
+    rng = Random(seed)
+    plane = Euclidean(random_points(rng, 13))
+    for metric in (plane, Matrix(np.rint(plane.matrix)), Tree(random_tree(rng, 13))):
+        best = least_latency(metric).high
+        with monkeypatch.context() as patched:
+            patched.setattr("strategies.offline.latency.optimum.affordable", lambda _: False)
+            found = least_latency(metric)
+        assert best / 1.5 < found.low <= best * (1 + 1e-12) and type(found.low) is float
+        assert found.high == latency(metric.matrix, found.solution) == pytest.approx(best)
+
+
 @pytest.mark.parametrize(
     ("name", "published", "best_known"), [("att48", 209320, 197866), ("berlin52", 143721, 134760)]
 )

@@ -7,6 +7,8 @@ from itertools import combinations
 
 import numpy as np
 import pytest
+from scipy.optimize import milp
+from scipy.sparse.csgraph import shortest_path
 
 from strategies.effort import watching
 from strategies.errors import Cancelled
@@ -14,6 +16,7 @@ from strategies.offline.medians import Medians, solver
 from strategies.offline.medians.relaxation import Pricing
 from strategies.offline.medians.swaps import affordable_swaps
 from tests.oracles.medians import best_medians, cost
+from tests.oracles.points import random_graph
 
 
 def between(points):
@@ -41,8 +44,6 @@ def draw(space, size, seed):
 
 
 def read_pmed(path):
-    from scipy.sparse.csgraph import shortest_path
-
     size, _, k, *edges = map(int, path.read_text().split())
     graph = np.zeros((size, size))
     for one, other, length in zip(edges[::3], edges[1::3], edges[2::3], strict=True):
@@ -104,6 +105,18 @@ def test_every_k_of_pmed1_is_exact(public_data):
     optima = Medians(read_pmed(public_data / "pmed" / "pmed1.txt")[0]).optima()
     assert all(best.exact for best in optima)
     assert optima[4].high == 5819
+
+
+def test_every_k_of_a_graph_is_exact_and_agrees_with_an_integer_program():
+    table, eye, ones = random_graph(40, seed=0), np.eye(40), np.ones(40)
+    optima = Medians(table).optima()
+    assert all(best.low == best.high == cost(table, best.solution) for best in optima)
+    # Variable 40i + j says that j serves i. All are served, by open points only, and k are open.
+    serves = np.eye(1600)
+    rules = [(np.kron(eye, ones), 1, 1), (serves - np.tile(serves[::41], (40, 1)), -1, 0)]
+    for k in (3, 6, 13):
+        best = milp(table.ravel(), constraints=[*rules, (eye.ravel(), k, k)], integrality=1)
+        assert optima[k - 1].high == round(best.fun)
 
 
 def test_evenly_spaced_points_split_into_even_runs():
