@@ -4,7 +4,7 @@ import pytest
 
 from playground.scoring.contest import Contest
 from strategies import Strategy
-from strategies.clustering import Admit, Merge
+from strategies.clustering import Admit, Arrival, Merge
 from strategies.errors import Forfeit
 
 SQUARE = [(0, 0), (4, 0), (0, 3), (4, 3)]
@@ -45,14 +45,19 @@ def test_a_cheat_is_caught(game, actions, cause):
 
 @pytest.mark.parametrize(
     ("measure", "costs", "optima"),
-    [("diameter", [5, 5, 5, 0], [5, 3, 3, 0]), ("radius", [5, 5, 5, 0], [5, 3, 3, 0])],
+    [("diameter", [7, 4, 1, 0], [7, 3, 1, 0]), ("radius", [6, 4, 1, 0], [4, 2, 1, 0])],
 )
-def test_a_hierarchy_is_scored_at_every_k(measure, costs, optima):
-    diagonals = Scripted(Merge(3, 0), Merge(2, 1), Merge(1, 0))
-    score = Contest.of("hierarchy", diagonals, {"measure": measure}).score(SQUARE)
+def test_clusters_are_scored_by_the_measure_at_every_k_or_at_one(measure, costs, optima):
+    line, merges = [(0,), (1,), (3,), (7,)], (Merge(0, 1), Merge(3, 2), Merge(2, 1))
+    score = Contest.of("hierarchy", Scripted(*merges), {"measure": measure}).score(line)
     assert [part.cost for part in score.parts] == costs
     assert [part.optimum.low for part in score.parts] == optima
     assert score.worst.label == 2
+    online = (Admit(), Admit(), Merge(0, 1), Admit(9))
+    for game, actions in (("hierarchy", merges), ("clustering", online)):
+        score = Contest.of(game, Scripted(*actions), {"measure": measure, "k": 1}).score(line)
+        assert (score.cost, score.optimum.low) == (costs[0], optima[0])
+    assert score.worst.run.exchanges[1].reply == Arrival(1, (1,), {0: 1})
 
 
 def test_more_clusters_than_points_cost_nothing():

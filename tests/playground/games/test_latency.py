@@ -66,6 +66,14 @@ def test_an_illegal_action_changes_nothing(action):
     assert referee.costs() == [1 + 3 + 9 + 22]
 
 
+def test_the_stops_of_all_walks_are_limited(monkeypatch):
+    monkeypatch.setattr("playground.games.latency.MOST_STOPS", 4)
+    referee = new_referee(TREE)
+    assert [referee.reply(Walk((1, 0))) for _ in range(2)] == [2, 4]
+    with pytest.raises(Forfeit, match="after 4 stops"):
+        referee.reply(Walk((1,)))
+
+
 def test_cheats_are_caught():
     class Skips(Strategy):
         def play(self, given, coins):

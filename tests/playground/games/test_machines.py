@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from playground import BadInput, Match
+from playground.games.machines import GAME
 from playground.rules.dialogue import Dialogue
 from playground.scoring.contest import Contest
 from strategies import Coins, Strategy
@@ -154,7 +155,9 @@ def test_greedy_breaks_an_exact_tie_for_the_first_machine():
         (Place([(2, 2, 4)]), "no machine 2"),
         (Place([(-1, 2, 6)]), "no machine -1"),
         (Place([(0, 2.0, math.nan)]), "cannot be nan"),
-        (Place([(0, "2", 4)]), "must be a number"),
+        (Place([(0.5, 2, 4)]), "no machine 0.5"),
+        (Place([(0, "2", 4.0)]), "must be a number"),
+        (Place([(0, "2", "4")]), "must be a number"),
         (Place([(0, 2)]), "a piece is"),
         (Place([]), "at least one piece"),
         (Phase(10), "cannot end at 10"),
@@ -171,6 +174,15 @@ def test_a_cheat_is_caught_and_changes_nothing(action, cause):
     dialogue.step(Place([(0, 2, 2.5), (1, 0, 2), (0, 2.5, 3)]))
     assert dialogue.referee.schedule.tolist() == [[0, 0, 1, 2], [1, 1, 0, 2], [1, 0, 2, 3]]
     assert (dialogue.referee.costs(), dialogue.referee.extras()) == ([3], {"preemptions": 1})
+
+
+@pytest.mark.parametrize("size", [1e-9, 1e9])
+def test_the_tolerance_on_work_is_a_share_of_the_size(size):
+    referee = GAME.referee(GAME.read([(size,)], {"speeds": (1,)}))
+    with pytest.raises(Forfeit, match="of work"):
+        referee.reply(Place([(0, 0, size * (1 - 2e-10))]))
+    referee.reply(Place([(0, 0, size * (1 - 5e-11))]))
+    assert referee.done
 
 
 def test_earlier_placements_never_change():

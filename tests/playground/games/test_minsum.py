@@ -24,6 +24,7 @@ def new_referee(moves, machines=1):
 def test_a_dialogue():
     referee = new_referee("6,1,10; 2,5,1; 4,3,2")
     assert referee.given() == Shop(1, 1)
+    assert referee.reply(Wait(0)) == News(0, ())
     assert referee.reply(Wait(1)) == News(1, ())
     assert referee.reply(Wait()) == News(2, (Job(0, 2, 5, 1, place=0),))
     assert referee.reply(Wait(50)) == News(4, (Job(1, 4, 3, 2, place=1),))
@@ -75,6 +76,17 @@ def test_a_cheat_is_caught_and_changes_nothing(action, cause):
 def test_bad_moves(moves, cause):
     with pytest.raises(BadInput, match=cause):
         Contest.of("minsum").score(parse_moves(moves))
+
+
+@pytest.mark.parametrize(("machines", "cause"), [(2, "one machine"), (0, "whole"), (1.5, "whole")])
+def test_bad_numbers_of_machines(machines, cause):
+    with pytest.raises(BadInput, match=cause):
+        Contest.of("minsum", "smith", {"machines": machines})
+
+
+def test_a_wait_for_a_release_between_two_floats_ends_at_the_later():
+    referee = GAME.referee(GAME.read([(2**53 + 1, 10, 1)], {"machines": 1, "unit": 10}))
+    assert referee.reply(Wait()) == News(2**53 + 2, (Job(0, 2**53 + 1, 10, 1, place=0),))
 
 
 @pytest.mark.parametrize("strategy", GAME.strategies)

@@ -105,7 +105,8 @@ def test_the_strategies_on_a_rung_and_one_float_above(seed):
 
 
 def test_round_robin_has_the_bound_2_only_on_whole_slices():
-    assert score([0.3, 1.1, 0.7], "round-robin", unit=0.1).bound == 2
+    for whole in (score([0.3, 1.1, 0.7], "round-robin", 0.1), score([0.6], "round-robin", 0.3)):
+        assert whole.bound == whole.claim == 2
     assert score([0.3, math.nextafter(1.1, 2)], "round-robin", unit=0.1).bound == 3
 
 

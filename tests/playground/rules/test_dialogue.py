@@ -15,6 +15,7 @@ def revised(*lengths):
             return [(2,), (9,), (9,)]
 
         def revise(self, settings, moves, past, action):
+            assert (settings, moves, type(action)) == ({"unit": 1}, ((2,), (9,), (9,)), Run)
             return [(length,) for length in lengths] if past else None
 
     dialogue = Dialogue.against(Fickle(), find_game("nonclairvoyant"), {"unit": 1})

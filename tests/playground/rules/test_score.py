@@ -11,17 +11,17 @@ def part(expected, low, high, error=0):
 
 
 @pytest.mark.parametrize(
-    ("parts", "ratio"),
+    ("parts", "ratio", "shown"),
     [
-        ([part(12, 3, 4)], (3, 4)),
-        ([part(12, 2, 6), part(12, 3, 4), part(12, 12, 12)], (3, 6)),
-        ([part(12, 0, 4)], (3, math.inf)),
-        ([part(0, 0, 0)], (1, 1)),
+        ([part(12, 3, 4)], (3, 4), "3 to 4"),
+        ([part(12, 2, 6), part(12, 3, 4), part(12, 12, 12)], (3, 6), "3 to 6"),
+        ([part(12, 0, 4)], (3, math.inf), "3 to ∞"),
+        ([part(0, 0, 0)], (1, 1), "1"),
     ],
 )
-def test_the_ratio_runs_from_what_is_proven_to_what_is_possible(parts, ratio):
+def test_the_ratio_runs_from_what_is_proven_to_what_is_possible(parts, ratio, shown):
     score = Score(parts, None, None)
-    assert score.ratio == ratio
+    assert (score.ratio, score.show_ratio()) == (ratio, shown)
     assert (score.worst.ratio.low, parts[0].ratio.high) == ratio
     assert (score.cost, score.optimum) == (score.expected_cost / 2, score.worst.optimum)
 
@@ -41,3 +41,10 @@ def test_only_the_low_end_less_four_margins_breaks_a_promise(
     expected, error, bound, claim, verdict
 ):
     assert Score([part(expected, 5, 10, error)], bound, claim).verdict == verdict
+
+
+def test_rounds_are_numbered_and_held_to_the_weakest_bound():
+    rounds = [Score([part(12, 3, 4)], 4, None, randomized=True), Score([part(8, 4, 4)], 5, None)]
+    score = Score.of_rounds(rounds)
+    assert (score.bound, score.randomized, score.draw_ratio, len(score.runs)) == (5, True, 1.5, 2)
+    assert (score.worst.label, score.focus.label, score.focused(0).focus.label) == (1, 2, 1)

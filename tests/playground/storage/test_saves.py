@@ -1,7 +1,9 @@
 import json
+import os
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 
 from playground import Match
@@ -34,6 +36,9 @@ def edit(path, change):
         (lambda save: save.update(version=VERSION + 1, novelty=1), "newer"),
         (lambda save: save.update(sede=save.pop("seed")), "Did you mean 'seed'"),
         (lambda save: save["scores"][0].update(cots=1), "Did you mean 'cost'"),
+        (lambda save: save.update(format="chess"), "format and version"),
+        (lambda save: save.update(labels=[*"abcde"]), "more labels"),
+        (lambda save: save.clear(), "not a saved game"),
         (lambda save: save.pop("moves"), "moves"),
         (lambda save: save.update(moves="5"), "moves"),
         (lambda save: save["moves"].pop(), "do not follow"),
@@ -68,12 +73,12 @@ def test_opening_a_save_never_runs_code(doubling, game_file, tmp_path):
 
 
 class Jittery(Strategy):
-    bound = 6
+    bound, claim = 6, 2
 
     def play(self, given, coins):
         bid = 1 + coins.random()
         while True:
-            yield bid
+            yield np.float64(bid)
             bid *= 2
 
 
@@ -85,6 +90,7 @@ def test_a_strangers_answers_are_refereed_without_its_code(doubling, tmp_path):
     assert replayed["verified"]
     assert replayed["expected_error"] == match.score().expected_error > 0
     assert "only this draw is checked" in replayed["note"]
+    assert (replayed["strategy"], replayed["claim"]) == ("Jittery", 2)
     edit(path, lambda save: save["scores"][0]["answers"][0]["actions"].pop())
     assert doubling("replay", path, "--verify").status == 1
 
@@ -101,6 +107,33 @@ def test_two_copies_keep_their_own_games_and_both_records(saves_folder):
         ("bidding", "doubling"): 31 / 9,
         ("cowpath", "doubling"): 71 / 9,
     }
+
+
+def test_a_record_is_kept_for_each_strategy_and_a_tie_does_not_take_it():
+    def offer(strategy, move):
+        return library.offer_record(make_save(Contest.of("bidding", strategy), ((move,),), "test"))
+
+    library = Library()
+    offers = [("doubling", 5), ("linear", 3), ("doubling", 5), ("doubling", 9)]
+    assert [offer(*each) for each in offers] == [True, True, False, True]
+    records = library.records().values()
+    assert sorted(record.save.moves for record in records) == [[[3]], [[9]]]
+    assert all(read_save(record.path) == record.save for record in records)
+
+
+def test_games_are_listed_latest_first_with_the_damaged_among_them(game_file):
+    (damaged := game_file.with_name("damaged.json")).write_text("[]")
+    os.utime(damaged, (10**9, 10**9))
+    good, bad = Library(game_file.parent).games()
+    assert (good.path, bad.path, bad.save) == (game_file, damaged, None)
+    assert "not a saved game" in bad.problem
+
+
+def test_a_game_saved_before_its_last_score_sets_no_record():
+    contest = Contest.of("bidding")
+    save = make_save(contest, ((9,), (5,)), "test", {1: contest.score([(9,)])}, labels="ab")
+    assert (save.last_score, save.labels) == (None, ["a", "b"])
+    assert verify(save) == [] and not Library().offer_record(save)
 
 
 def test_a_full_disk_leaves_the_earlier_save(game_file, monkeypatch):

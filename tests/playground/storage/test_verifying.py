@@ -11,6 +11,8 @@ from playground.common.moves import parse_moves
 from playground.games import find_game
 from playground.scoring import position
 from playground.scoring.contest import Contest
+from playground.scoring.expectation import Expectation
+from playground.scoring.scorer import Scorer
 from playground.storage.recording import make_save
 from playground.storage.saves import decode_save, encode_save
 from playground.storage.verifying import verify
@@ -57,7 +59,7 @@ def test_a_save_of_the_same_solver_draws_no_remark(path):
 
 
 @SAVES
-@pytest.mark.parametrize("factor", [1 - 1e-8, 1 + 1e-8])
+@pytest.mark.parametrize("factor", [1 - 5e-10, 1 + 5e-10])
 def test_any_one_edited_figure_is_caught(path, factor):
     data = json.loads(path.read_bytes())
     for index in (0, -1):
@@ -104,6 +106,40 @@ def test_the_command_names_the_move_of_an_edit(doubling, tmp_path, change):
     assert "after move" in outcome.err
 
 
+def test_whole_costs_must_be_equal_however_large():
+    data = json.loads(encode_save(make_save(Contest.of("bidding"), ((10**15,),), "test")))
+    data["scores"][0]["cost"] = data["scores"][0]["expected_cost"] = 2**51
+    assert f"but {2**51 - 1} afresh" in check(data)[0][0]
+
+
+@pytest.mark.parametrize(("shift", "agrees"), [(-8.1, False), (7.9, True), (8.1, False)])
+def test_two_samples_agree_within_four_times_both_margins(shift, agrees, earlier_save, monkeypatch):
+    def sampled(mean):
+        return Scorer, "expectation", lambda *_: Expectation([mean], [1])
+
+    data = earlier_save("bidding", "randomized", "100", *sampled(200 + shift))
+    monkeypatch.setattr(*sampled(200))
+    assert len(check(data)[0]) == (0 if agrees else 2)  # the expected cost, and the ratio
+
+
+@pytest.mark.parametrize(
+    ("game", "low", "bound", "agrees"),
+    [
+        ("latency", 0.9, 9, True),
+        ("latency", 0.9, 7, False),
+        ("latency", 1, 9, False),
+        ("medians", 1, 9, False),
+        ("clustering", 0.9, 9, False),
+    ],
+)
+def test_only_a_solver_that_fell_short_excuses_a_weaker_bound(game, low, bound, agrees):
+    contest = Contest.of(game)
+    save = make_save(contest, tuple(parse_moves(contest.move_form.example)), "test")
+    data = scaled(json.loads(encode_save(save)), -1, low, "optimum.low")
+    data = scaled(scaled(data, -1, 1 / low, "ratio.high"), -1, bound / 8, "bound")
+    assert (check(data)[0] == []) == agrees
+
+
 def test_an_edited_round_is_caught_though_it_is_not_the_worst():
     data = json.loads(encode_save(make_save(Contest.of("bidding"), ((9,), (4,), (4,)), "test")))
     data["scores"][1]["answers"][0]["actions"] = [4]
@@ -129,7 +165,7 @@ def test_a_wider_interval_agrees_and_one_that_misses_does_not(game, strategy, ea
 
 
 @pytest.mark.parametrize("strategy", ["doubling", "randomized"])
-@pytest.mark.parametrize("moves", [TIED_JOBS, "2,2,2; 2,1,1; 2,1,1"])
+@pytest.mark.parametrize("moves", [TIED_JOBS, "2,2,2; 2,1,1; 2,1,1", "2,2,2; 2,1,1; 2,1,1; 9,1,1"])
 def test_another_heaviest_packing_agrees_at_its_own_cost(strategy, moves, earlier_save):
     pack = minsum.Doubling.pack
 
