@@ -1,7 +1,9 @@
+from playground.games.clustering import Clustering
 from playground.scoring.cache import ScoreCache
 from playground.scoring.contest import Contest
 from playground.scoring.ladders import ladder_of
 from strategies import Strategy
+from strategies.clustering import Doubling
 from strategies.minsum import Start, Wait, Waive
 
 
@@ -11,6 +13,16 @@ def test_a_changed_contest_keeps_its_seed_its_strategy_and_what_was_chosen():
     contest = contest.with_wishes({"k": 2, "measure": "diameter", "space": "matrix"})
     assert contest.settings == {"k": 5, "measure": "radius", "space": "matrix", "raw": False}
     assert (contest.seed, contest.strategy.base) == (7, 3)
+
+
+def test_a_bound_that_depends_on_a_setting_follows_it():
+    class Tuned(Clustering):
+        def strategies_under(self, settings):
+            return {"doubling": lambda more=0, less=0: Doubling(settings["k"] + more - less)}
+
+    contest = Contest.of(Tuned(), "doubling:more=2", {"less": 1})
+    assert contest.strategy.bound == 2 * 4**2 / 3
+    assert contest.with_settings({"k": 5}).strategy.bound == 2 * 6**2 / 5
 
 
 def test_the_draw_that_is_shown_is_the_one_that_is_scored():

@@ -55,6 +55,13 @@ def test_a_false_bound_is_broken_and_an_infinite_ratio_is_null():
     assert (lumped.ratio.low, lumped.to_json()["ratio"]) == (math.inf, {"low": None, "high": None})
 
 
+def test_a_strategy_that_gets_nowhere_forfeits(monkeypatch):
+    monkeypatch.setattr("playground.rules.dialogue.MOST_ACTIONS", 1020)
+    assert score("bidding", scripted(*[1] * 1029, 2), "2").cost == 1031
+    with pytest.raises(Forfeit, match="after 1,030 actions"):
+        score("bidding", scripted(*[1] * 3000), "2")
+
+
 def test_chance_from_elsewhere_is_not_passed_off_as_exact():
     class Secretive(Strategy):
         def play(self, given, coins):
@@ -71,10 +78,11 @@ def test_a_sampled_expectation_covers_the_closed_form():
 
     scores = [score("bidding", Shifted(), "100", seed) for seed in range(20)]
     assert all(0 < s.expected_error < 3 and "≈" in s.show_ratio() for s in scores)
+    assert len({s.expected_cost for s in scores}) == 20
     assert sum(abs(s.expected_cost - (100 * math.e - 1)) <= s.expected_error for s in scores) >= 18
 
 
-@pytest.mark.parametrize("bound", ["4", math.nan, 0.5])
+@pytest.mark.parametrize("bound", ["4", math.nan, 0.5, True])
 def test_a_stated_bound_must_be_a_ratio(bound):
     with pytest.raises(BadInput, match="from 1 up"):
         Match("bidding", scripted(1, bound=bound))

@@ -174,3 +174,4 @@ def test_a_long_input_is_scored_at_halvings():
     save = make_save(Contest.of("nonclairvoyant"), ((2,),) * 1000, "test")
     assert [score.after for score in save.scores] == [1, 3, 7, 15, 31, 62, 125, 250, 500, 1000]
     assert verify(save) == []
+    assert Contest.of("nonclairvoyant").prefixes(100) == [*range(1, 101)]
