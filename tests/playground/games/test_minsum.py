@@ -1,6 +1,9 @@
 import copy
 import math
+from itertools import accumulate
+from random import Random
 
+import numpy as np
 import pytest
 
 from playground import BadInput
@@ -21,6 +24,7 @@ def new_referee(moves, machines=1):
 def test_a_dialogue():
     referee = new_referee("6,1,10; 2,5,1; 4,3,2")
     assert referee.given() == Shop(1, 1)
+    assert referee.reply(Wait(0)) == News(0, ())
     assert referee.reply(Wait(1)) == News(1, ())
     assert referee.reply(Wait()) == News(2, (Job(0, 2, 5, 1, place=0),))
     assert referee.reply(Wait(50)) == News(4, (Job(1, 4, 3, 2, place=1),))
@@ -74,6 +78,17 @@ def test_bad_moves(moves, cause):
         Contest.of("minsum").score(parse_moves(moves))
 
 
+@pytest.mark.parametrize(("machines", "cause"), [(2, "one machine"), (0, "whole"), (1.5, "whole")])
+def test_bad_numbers_of_machines(machines, cause):
+    with pytest.raises(BadInput, match=cause):
+        Contest.of("minsum", "smith", {"machines": machines})
+
+
+def test_a_wait_for_a_release_between_two_floats_ends_at_the_later():
+    referee = GAME.referee(GAME.read([(2**53 + 1, 10, 1)], {"machines": 1, "unit": 10}))
+    assert referee.reply(Wait()) == News(2**53 + 2, (Job(0, 2**53 + 1, 10, 1, place=0),))
+
+
 @pytest.mark.parametrize("strategy", GAME.strategies)
 def test_the_extremes_of_size(strategy):
     moves = "1e15,1,1e100; 0,1e15,1e-100; 0,1,1; 999999999999999.9,1.1,1e100"
@@ -91,14 +106,22 @@ def test_the_explanation_names_the_job_that_lost_most():
     )
 
 
-def test_a_real_trace_keeps_its_bounds(public_data, monkeypatch):
+@pytest.fixture(params=["real", "made up"])
+def trace(request):
+    if request.param == "made up":
+        rng = Random(0)
+        releases = accumulate(int(rng.expovariate(1 / 20_000)) for _ in range(400))
+        return [(release, int(10 ** rng.uniform(0, 5)), 1) for release in releases]
+    path = request.getfixturevalue("public_data") / "swf" / "HPC2N-alea.first2000.swf"
+    rows = np.loadtxt(path, comments=";", usecols=(1, 3), dtype=int).tolist()
+    return [(release, length, 1) for release, length in rows if length > 0][:400]
+
+
+def test_a_trace_keeps_its_bounds(trace, monkeypatch):
     monkeypatch.setattr("strategies.offline.minsum.optimum.IMPROVING_STEPS", 10_000)
     monkeypatch.setattr("strategies.offline.minsum.optimum.SEARCH_STEPS", 100_000)
-    lines = (public_data / "swf" / "HPC2N-alea.first2000.swf").read_text().splitlines()
-    rows = [line.split() for line in lines if line.strip() and not line.startswith(";")]
-    moves = [(int(row[1]), int(row[3]), 1) for row in rows if int(row[3]) > 0][:400]
     for strategy in ("doubling", "two-way", "smith", "dualpack", "delayed-smith"):
-        score = Contest.of("minsum", strategy).score(moves)
+        score = Contest.of("minsum", strategy).score(trace)
         assert 1 <= score.ratio.low <= score.ratio.high <= min(score.bound, 1.1 * score.ratio.low)
 
 
