@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+import stat
 import sys
 from contextlib import suppress
 from pathlib import Path
@@ -98,18 +99,24 @@ def code_page_of(data: bytes) -> str | None:
 
 
 def write_atomically(path: Path, data: bytes) -> None:
-    """A reader sees the old file or the new one, never a part."""
-    draft = path.parent / f".{os.getpid()}-{os.urandom(4).hex()}.draft"
+    """A reader sees the old file or the new one, never a part. Links and permissions stay."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".{os.getpid()}-{os.urandom(4).hex()}.draft"
     try:
-        if path.exists() and not path.is_file():
+        earlier = None
+        with suppress(FileNotFoundError, NotADirectoryError):
+            earlier = path.stat()
+        if earlier and not stat.S_ISREG(earlier.st_mode):
             path.write_bytes(data)  # a device or a pipe must not be replaced
             return
-        path.parent.mkdir(parents=True, exist_ok=True)
+        target.parent.mkdir(parents=True, exist_ok=True)
         with draft.open("xb") as file:
+            if earlier:
+                _pass_on_access(earlier, draft)
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(path)
+        draft.replace(target)
     except OSError as error:
         in_the_way = isinstance(error, FileExistsError)
         cause = "its folder is a file" if in_the_way else error.strerror
@@ -117,6 +124,16 @@ def write_atomically(path: Path, data: bytes) -> None:
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _pass_on_access(earlier: os.stat_result, draft: Path) -> None:
+    """As far as this user may, and this file system can."""
+    if hasattr(os, "chown"):
+        for owner, group in ((-1, earlier.st_gid), (earlier.st_uid, -1)):
+            with suppress(OSError):
+                os.chown(draft, owner, group)
+    with suppress(OSError):
+        draft.chmod(stat.S_IMODE(earlier.st_mode))
 
 
 def _wide_or_marked(data: bytes) -> str | None:
