@@ -11,7 +11,7 @@ from playground.boards.board import Board, Scene
 from playground.boards.canvas import Canvas, Ink, group_ink
 from playground.boards.drawing import size_picker
 from playground.boards.drawing.scales import Scale, ruler
-from playground.common.text import brief, number, ratio
+from playground.common.text import brief, number, realized
 from playground.games.machines import MachinesReferee
 from playground.scoring.ladders import ladder_of
 from strategies.numerics import GREATEST, LEAST, TOLERANCE, exceeds
@@ -60,7 +60,9 @@ class MachinesBoard(Board):
         ruler(canvas, height + 2, time)
         if optimum := scene.optimum:
             times = referee.makespan / optimum.low
-            fits = f", which fits {ratio(times, round(times))} times" if exceeds(times, 1) else ""
+            fits = (
+                f", which fits {realized(times, round(times))} times" if exceeds(times, 1) else ""
+            )
             canvas.text(0, height + 4, f"optimum {number(optimum.low, 4)}{fits}", "optimum")
             _draw_copies(canvas, height + 5, optimum.low, referee.makespan, time)
             chart = canvas.window(0, height + 6, canvas.width, height)

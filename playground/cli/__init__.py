@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Sequence
 
+from playground.cli.encoding import spell_out_on_streams
 from playground.cli.terminal import open_app
 from playground.common.text import plain
 from strategies.errors import PlaygroundError
@@ -14,6 +15,7 @@ def run(arguments: Sequence[str]) -> int:
     """The exit status: 0 done, 1 a bound broke or a replay differs, 2 bad input."""
     try:
         status = 0
+        spell_out_on_streams()
         if arguments:
             from playground.cli.parser import dispatch
 

@@ -9,7 +9,7 @@ from playground.attack.table import DEFAULT_BUDGET
 from playground.cli.files import keep
 from playground.cli.options import GameName, Json, KeepIn, SaveTo, Seed, Set, StrategyName
 from playground.cli.output import print_score, progress
-from playground.common.text import ratio
+from playground.common.text import realized, rounded_down
 from playground.rules.settings import parse_settings
 
 
@@ -55,8 +55,9 @@ def _rows(found: Attack, budget: int) -> dict[str, str]:
     if found.sees_draw:
         draw = found.score.draw_ratio
         exact = all(part.optimum.exact for part in found.score.parts)
+        shown = realized(draw) if exact else f"at least {rounded_down(draw)}"
         rows["saw the draw"] = (
             f"That is outside the bound's terms. The ratio on this draw is "
-            f"{'' if exact else 'at least '}{ratio(draw)}; the verdict is on the expected cost."
+            f"{shown}; the verdict is on the expected cost."
         )
     return rows

@@ -8,6 +8,7 @@ from cyclopts import Parameter
 from playground.cli.options import Json, Saves
 from playground.cli.output import note, print_json, print_table
 from playground.cli.terminal import open_app
+from playground.common.paths import in_home
 from playground.common.text import counted, unknown
 from playground.lessons.lesson import Lesson, course, read_lesson
 from playground.lessons.progress import (
@@ -58,7 +59,7 @@ def _find(name: str, lessons: list[Lesson]) -> Lesson:
         if name in (str(number), lesson.id):
             return lesson
     if Path(name).suffix or Path(name).name != name or Path(name).is_file():
-        return read_lesson(Path(name))
+        return read_lesson(in_home(name))
     raise unknown("lesson", name, [lesson.id for lesson in lessons])
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from playground.cli.encoding import as_printed
 from playground.common.moves import write_moves
 from playground.common.text import number, plain, ratio, span
 from playground.rules.moves import Moves
@@ -31,11 +32,14 @@ def print_table(title: str, header: Sequence[str] | None, rows: Iterable[Sequenc
     from rich.table import Column, Table
     from rich.text import Text
 
-    cells = [[Text(plain(cell)) for cell in row] for row in rows]
+    def text(words: str, style: str = "") -> Text:
+        return Text(as_printed(plain(words)), style)
+
+    cells = [[text(cell) for cell in row] for row in rows]
     names = header or [""] * len(cells[0])
     table = Table(
-        *(Column(Text(plain(name)), overflow="fold") for name in names),
-        title=Text(plain(title), style="bold"),
+        *(Column(text(name), overflow="fold") for name in names),
+        title=text(title, "bold"),
         title_justify="left",
         show_header=header is not None,
         box=box.ROUNDED,
@@ -46,8 +50,7 @@ def print_table(title: str, header: Sequence[str] | None, rows: Iterable[Sequenc
     console = Console()
     with console.capture() as captured:
         console.print(table)
-    encoding = sys.stdout.encoding
-    sys.stdout.write(captured.get().encode(encoding, "replace").decode(encoding))
+    sys.stdout.write(captured.get())
 
 
 @contextmanager
@@ -56,11 +59,11 @@ def progress() -> Iterator[None]:
     live = sys.stderr.isatty()
     due, shown = time.monotonic() + (1 if live else 5), False
 
-    def show(task: str, share: float) -> None:
+    def show(activity: str, share: float) -> None:
         nonlocal due, shown
         if time.monotonic() >= due:
             due, shown = time.monotonic() + (0.1 if live else 5), True
-            line = f"{task}: {share:.0%}"
+            line = f"{activity}: {share:.0%}"
             print(f"\r{line:<60}" if live else line, end="" if live else "\n", file=sys.stderr)
 
     try:

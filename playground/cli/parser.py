@@ -1,12 +1,17 @@
 """From arguments to a command."""
 
 from collections.abc import Sequence
+from contextlib import suppress
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from typing import Any
 
-from cyclopts import App, CycloptsError, Parameter
+from cyclopts import App, CycloptsError, Parameter, Token, convert
 
 from playground import __version__
 from playground.cli.options import Saves
 from playground.cli.terminal import open_app
+from playground.common.paths import in_home
 from playground.common.text import unknown
 from strategies.errors import BadInput
 
@@ -23,13 +28,24 @@ COMMANDS = {
     "list": ("List the games, strategies and adversaries.", "--json"),
 }
 
+
+def _read_value(kind: Any, tokens: Sequence[Token]) -> Any:
+    """Cyclopts would round 10.6 to a whole number, and take a quoted ~ for a folder's name."""
+    value = convert(kind, tokens)
+    if kind is int:
+        with suppress(InvalidOperation):  # 0x10 is no decimal, and is whole
+            if Decimal(tokens[0].value) != value:
+                raise ValueError("It must be a whole number.")
+    return in_home(value) if isinstance(value, Path) else value
+
+
 app = App(
     name="doubling",
     help="Play the adversary against online algorithms. With no command, the home screen opens.",
     help_epilogue="Example: doubling play cowpath",
     help_format="plaintext",
     version=__version__,
-    default_parameter=Parameter(negative=()),
+    default_parameter=Parameter(negative=(), converter=_read_value),
     result_action="return_int_as_exit_code_else_zero",
     suppress_keyboard_interrupt=False,
 )

@@ -10,6 +10,7 @@ from typing import Annotated, Any
 import msgspec
 from cyclopts import Parameter
 
+from playground.cli.encoding import as_printed
 from playground.cli.options import Json, Set
 from playground.cli.output import note, print_json, print_table, progress
 from playground.common.disk import read_text
@@ -114,7 +115,7 @@ def _show(results: Results, folder: Path, as_json: bool) -> int:
             lines.append(f"bound-broken: {cell.game}, {cell.strategy} against {cell.adversary}.")
             lines.append(f"  {tables.describe(best_of(own))} See {folder / cell.save}")
         for line in lines:
-            print(plain(line).encode(sys.stdout.encoding, "replace").decode(sys.stdout.encoding))
+            print(plain(line))
     if failed := [row for row in rows if row.status == "failed"]:
         note(
             f"{len(failed):,} of the matches failed, the first because {failed[0].reason}. "
@@ -143,7 +144,8 @@ def _print_tables(rows: Sequence[Row]) -> list[tables.TextTable]:
 
 def _fitted(matrix: tables.TextTable, width: int) -> Iterator[tables.TextTable]:
     """The matrix in parts narrow enough that no number is folded."""
-    widths = [max(map(len, column)) + 3 for column in zip(matrix.header, *matrix.rows, strict=True)]
+    columns = zip(matrix.header, *matrix.rows, strict=True)
+    widths = [max(len(as_printed(cell)) for cell in column) + 3 for column in columns]
     parts: list[list[int]] = [[0, 1]]
     for column in range(2, len(widths)):
         if len(parts[-1]) > 2 and sum(widths[i] for i in (*parts[-1], column)) >= width:

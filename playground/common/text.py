@@ -6,7 +6,9 @@ from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from strategies.errors import BadInput
-from strategies.numerics import TOLERANCE
+from strategies.numerics import TOLERANCE, exceeds
+
+LAST_BITS = 1e-15  # so that 2.3, which floats keep as a hair less, is not shown as 2.299
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -72,6 +74,33 @@ def ratio(value: float, *beside: float | None) -> str:
         (n for n in range(3, 10) if all(round(value, n) != round(other, n) for other in others)), 10
     )
     return f"{value:.{places}f}".rstrip("0").removesuffix(".")
+
+
+def realized(value: float, *beside: float | None) -> str:
+    """A ratio that was reached. It is never rounded up to a bound, or to what looks like one.
+
+    >>> realized(7.88889), realized(4.49999), realized(4 - 1e-14), realized(0.1 * 3 / 0.1)
+    ('7.889', '4.49999', '3.9999999999', '3')
+    """
+    if value >= 1e6:
+        return rounded_down(value)
+    above = [end for end in (*beside, round(value, 2)) if end and end > value * (1 + LAST_BITS)]
+    if any(end > 1 and not exceeds(end, value) for end in above):
+        return rounded_down(value, 10)
+    return ratio(value, *beside, *above)
+
+
+def rounded_down(value: float, places: int = 3) -> str:
+    """
+    >>> [rounded_down(value) for value in (3.99999, 4.0, 2.3, 1234.5, 5.07e8)]
+    ['3.999', '4', '2.3', '1234', '5e8']
+    """
+    value *= 1 + (LAST_BITS if value > 1 else TOLERANCE)  # only rounding puts a ratio below 1
+    if value >= 1e6:
+        return brief(_rounded(value, 2, ROUND_FLOOR))
+    places = places if places > 3 or value < 100 else 1 if value < 1000 else 0
+    floor = Decimal(value).quantize(Decimal(1).scaleb(-places), ROUND_FLOOR)
+    return f"{floor.normalize():f}"
 
 
 def counted(count: int, noun: str) -> str:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from playground.common.formula import parse_sequence
-from playground.common.text import number, unknown
+from playground.common.text import number, realized, unknown
 from playground.rules.moves import Moves
 from playground.rules.score import Score, quotient
 from playground.scoring.contest import Contest
@@ -62,8 +62,10 @@ def fill_in(text: str, facts: Facts, exact: bool = True) -> str:
     def value(placeholder: re.Match[str]) -> str:
         formula = re.sub("[a-z_]+", lambda name: f"({facts.get(name[0])})", placeholder[1])
         try:
-            return ("" if exact else "≈") + number(parse_sequence(formula)[0], 5)
+            result = parse_sequence(formula)[0]
         except BadInput:
             return "?"
+        shown = realized(result) if placeholder[1] == "ratio" else number(result, 5)
+        return shown if exact else f"≈{shown}"
 
     return _PLACEHOLDER.sub(value, text)

@@ -1,8 +1,8 @@
 """Where an own player's code is: in a file, or in an installed package."""
 
 from dataclasses import dataclass, field
-from pathlib import Path
 
+from playground.common.paths import in_home
 from playground.common.text import plain
 from strategies.errors import BadInput
 
@@ -21,7 +21,7 @@ class Source:
 
 def in_file(role: str, file: str, name: str) -> Source:
     try:
-        path = Path(file).expanduser().resolve()
+        path = in_home(file).resolve()
         if not path.is_file():
             raise BadInput(f"there is no file {plain(file)}")
         return Source(role, str(path), name, path.read_bytes())

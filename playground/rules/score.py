@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
-from playground.common.text import number, ratio, span
+from playground.common.text import number, ratio, realized, span
 from playground.rules.referee import Run
 from strategies.numerics import exceeds
 from strategies.offline.optimum import Optimum
@@ -169,5 +169,6 @@ def show_ratio(interval: Interval, error: float, *beside: float | None) -> str:
     ('2.5', '≈2.5 to 2.75 ±0.012')
     """
     exact = interval.low == interval.high
-    shown = ratio(interval.low, *beside) if exact else span(*interval, digits=3)
+    point = ratio if error else realized
+    shown = point(interval.low, *beside) if exact else span(*interval, digits=3)
     return f"≈{shown} ±{number(error, 2)}" if error else shown

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
+from playground.common.paths import in_home
 from playground.storage.saves import Save, read_save, write_save
 from strategies.errors import BadInput
 from strategies.numerics import ROUNDING
@@ -100,7 +101,7 @@ def _fresh_name(title: str) -> str:
 
 def _default_folder() -> Path:
     if override := os.environ.get("DOUBLING_SAVES"):
-        return Path(override).expanduser()
+        return in_home(override)
     from platformdirs import user_data_path
 
     return user_data_path("doubling-playground", appauthor=False)

@@ -8,6 +8,7 @@ from typing import Any
 import msgspec
 
 from playground.common.disk import read_text, write_atomically
+from playground.common.paths import in_home
 from playground.common.schema import check_version, convert, in_lines, parse_json
 from playground.common.text import plain
 from playground.rules.score import Interval, show_ratio
@@ -125,7 +126,7 @@ def encode_save(save: Save) -> bytes:
 
 
 def write_save(path: Path, save: Save) -> None:
-    write_atomically(path, encode_save(save))
+    write_atomically(in_home(path), encode_save(save))
 
 
 def _one_line(value: Any) -> bytes:

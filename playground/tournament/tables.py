@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from playground.common.text import brief, counted, number, ratio
+from playground.common.text import brief, counted, number, ratio, rounded_down
 from playground.rules.score import show_ratio
 from playground.tournament.rankings import (
     AdversaryRank,
@@ -25,7 +25,6 @@ SIGNS = {
     "†": "sees the draw, which is outside a bound's terms; its ratio is the expected one",
     "?": "another repeat was not played to the end",
 }
-LAST_DIGITS = 1e-14  # so that 2.3, which floats keep as a hair less, is not shown as 2.299
 _VERDICT_SIGNS = {"bound-broken": "!", "claim-broken": "*", "saw-draw": "†"}
 
 
@@ -72,7 +71,7 @@ def strategy_table(rows: Sequence[Row]) -> TextTable:
         worst, by = (_realized(entry.worst), entry.worst.adversary) if entry.worst else ("", "")
         if entry.forfeits:
             worst = f"{worst} {counted(entry.forfeits, 'forfeit')}".strip()
-        mean = _estimate(entry.typical, entry.worst.bound) if entry.typical and entry.worst else ""
+        mean = _estimate(entry.typical) if entry.typical and entry.worst else ""
         typical = [mean] if repeated else []
         bound = show_bound([entry.worst] if entry.worst else [])
         lines.append([str(entry.rank or "–"), entry.strategy, worst, bound, by, *typical])
@@ -106,7 +105,7 @@ def describe(row: Row) -> str:
     words = f"Ratio {shown} in {counted(row.move_count or 0, 'move')}"
     bound = f"{'stated' if row.own_strategy else 'proven'} bound {ratio(row.bound or 0)}"
     if row.verdict == "saw-draw":
-        draw = _down(math.inf if row.draw_ratio is None else row.draw_ratio)
+        draw = rounded_down(math.inf if row.draw_ratio is None else row.draw_ratio)
         sure = "" if row.optimum and row.optimum.low == row.optimum.high else "at least "
         words += f", expected; {sure}{draw} on the draw that it saw, outside a bound's terms."
     elif row.bound is None:
@@ -132,37 +131,18 @@ def mishaps(rows: Sequence[Row]) -> Iterator[str]:
 
 def _realized(row: Row) -> str:
     low, high = row.interval
-    shown = _short(low, low < high, row.bound)
+    shown = rounded_down(low)
     if row.ratio_error:
         shown = f"≈{shown} ±{number(row.ratio_error, 2)}"
     return ("≥" if low < high else "") + shown + _VERDICT_SIGNS.get(row.verdict or "", "")
 
 
-def _estimate(estimate: Estimate, bound: float | None = None, percent: bool = False) -> str:
+def _estimate(estimate: Estimate, percent: bool = False) -> str:
     scale = 100 if percent else 1
     if percent:
-        shown = _down(estimate.value * scale, 1) + "%"
+        shown = rounded_down(estimate.value * scale, 1) + "%"
     else:
-        shown = _short(estimate.value, estimate.at_least, bound)
+        shown = rounded_down(estimate.value)
     error = estimate.error * scale
     margin = f" ±{brief(error) if error >= 1e4 else number(error, 2)}" if error else ""
     return ("≥" if estimate.at_least else "") + shown + margin
-
-
-def _short(value: float, at_least: bool, bound: float | None) -> str:
-    """What only comes near a bound is not shown as reaching it, and a floor stays a floor."""
-    down = at_least or value >= 100 or round(value, 3) >= round(bound or math.inf, 3)
-    return _down(value) if down else ratio(value)
-
-
-def _down(value: float, places: int = 3) -> str:
-    """
-    >>> _down(3.99999), _down(4.0), _down(2.3), _down(1234.5), _down(5.07e8)
-    ('3.999', '4', '2.3', '1234', '5e8')
-    """
-    if value >= 1e6:
-        unit = 10 ** (len(str(int(value))) - 2) if math.isfinite(value) else 0
-        return ratio(int(value) // unit * unit if unit else value)
-    places = 0 if value >= 1000 else 1 if value >= 100 else places
-    floor = math.floor(value * 10**places * (1 + LAST_DIGITS)) / 10**places
-    return f"{floor:.{places}f}".rstrip("0").removesuffix(".") if places else f"{floor:.0f}"

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from playground.boards.canvas import Canvas
-from playground.common.text import number, ratio
+from playground.common.text import number, realized
 
 HEIGHT = 4
 
@@ -37,5 +37,5 @@ def draw_tally(
         whole = f"{name} {number(cost, 4)}"
         fits = len(whole) + len(parts) + 3 <= canvas.width
         canvas.text(0, 0, f"{whole} = {parts}" if fits and cost > final else whole, "strategy")
-        times = ratio(cost / optimum, round(cost / optimum))
+        times = realized(cost / optimum, round(cost / optimum))
         canvas.text(0, 3, f"optimum {number(optimum)} fits {times} times", "optimum")
