@@ -105,4 +105,4 @@ class MeteredScorer(Scorer):
         if not run.coins.used:
             return Expectation.exactly(run.costs)
         steps_a_run, practice = SAMPLING_STEPS // ROUGH_DRAWS, ~seed
-        return sample(partial(self.run, position, strategy), steps_a_run, practice)
+        return sample(partial(self.run, position, strategy), steps_a_run, practice, None)

@@ -139,8 +139,14 @@ def _next_flip(run: Run) -> float:
     return min((ladder.next_flip for ladder in run.coins.ladders), default=1.0)
 
 
-def sample(play: Play, steps_a_run: int, seed: int) -> Expectation:
-    """Independent batches, each with offsets spread evenly over [0, 1)."""
+def sample(
+    play: Play, steps_a_run: int, seed: int, costliest: Sequence[float] | None
+) -> Expectation:
+    """Independent batches, each with offsets spread evenly over [0, 1).
+
+    `costliest` is, for each part, the dearest outcome to allow for even if no draw meets it.
+    Without it the margins are mere noise: good for comparing two inputs, but not for showing.
+    """
     per_batch = max(LEAST_PER_BATCH, min(MOST_PER_BATCH, SAMPLING_STEPS // (BATCHES * steps_a_run)))
     rng = Random(f"sample {seed}")
     costs = []
@@ -148,18 +154,26 @@ def sample(play: Play, steps_a_run: int, seed: int) -> Expectation:
         report("sampling the expectation", index / (BATCHES * per_batch))
         offset = (index % per_batch + rng.random()) / per_batch
         costs.append(play(Coins(f"{seed} sample {index}", offset=offset)).costs)
-    means, errors = zip(
-        *(_estimate(part, per_batch) for part in zip(*costs, strict=True)), strict=True
-    )
+    parts = enumerate(zip(*costs, strict=True))
+    estimates = [
+        _estimate(part, per_batch, costliest[i] if costliest else None) for i, part in parts
+    ]
+    means, errors = zip(*estimates, strict=True)
     return Expectation(means, errors)
 
 
-def _estimate(costs: Sequence[float], per_batch: int) -> tuple[float, float]:
-    mean = math.fsum(costs) / len(costs)
+def _estimate(
+    costs: Sequence[float], per_batch: int, costliest: float | None
+) -> tuple[float, float]:
+    mean, spread = math.fsum(costs) / len(costs), max(costs) - min(costs)
     batches = [
         math.fsum(costs[i : i + per_batch]) / per_batch for i in range(0, len(costs), per_batch)
     ]
     variance = math.fsum((batch - mean) ** 2 for batch in batches) / (BATCHES - 1)
-    # Batches can agree by all missing a rare outcome; the rule of three allows for one.
-    unseen = 3 / len(costs) * ((max(costs) - min(costs)) or mean)
-    return mean, max(STUDENT_T * math.sqrt(variance / BATCHES), unseen, math.ulp(mean))
+    student = STUDENT_T * math.sqrt(variance / BATCHES)
+    # The rule of three: all n draws can miss an outcome whose chance is up to 3/n.
+    rare = 3 / len(costs)
+    if costliest is None:
+        return mean, max(student, rare * (spread or mean), math.ulp(mean))
+    # A sum, since an outcome that was met too seldom also makes Student's margin too narrow.
+    return mean, max(student + rare * max(spread, mean, costliest - mean), math.ulp(mean))

@@ -1,7 +1,9 @@
 """From a position and a strategy to a score."""
 
+from contextlib import suppress
 from dataclasses import replace
 
+from adversaries.adversary import base_of
 from playground.rules.dialogue import Dialogue
 from playground.rules.game import Guarantee
 from playground.rules.referee import Run
@@ -9,7 +11,8 @@ from playground.rules.score import Part, Score
 from playground.scoring.expectation import Expectation, integrate, run_steps, sample
 from playground.scoring.position import Position
 from strategies import Coins, Strategy
-from strategies.errors import Forfeit
+from strategies.errors import BadInput, Forfeit
+from strategies.strategy import LadderStrategy
 
 
 class Scorer:
@@ -60,4 +63,15 @@ class Scorer:
         steps = run_steps(run, game.run_size(position.instance, position.moves))
         # Nothing vouches that a stranger's strategy tells its ladder of every comparison.
         exact = built_in and integrate(play, steps, game.cost_follows_rungs)
-        return replace(exact or sample(play, steps, seed), waiver=waiver)
+        found = exact or sample(play, steps, seed, _costliest_draws(position, strategy))
+        return replace(found, waiver=waiver)
+
+
+def _costliest_draws(position: Position, strategy: Strategy) -> list[float]:
+    """For each part, the most that one draw of a ladder can cost: doubling's bound at its base."""
+    doubling = position.game.strategies_under(position.settings)["doubling"]()
+    if isinstance(doubling, LadderStrategy):
+        with suppress(BadInput):  # a user's base may be one that no ladder takes
+            doubling = replace(doubling, base=base_of(strategy))
+    worst = max(doubling.bound or 1, strategy.bound or 1)
+    return [worst * optimum.high for optimum in position.optima]
