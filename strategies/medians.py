@@ -20,6 +20,8 @@ from strategies.coins import Coins
 from strategies.effort import report
 from strategies.errors import BadInput
 from strategies.ladder import Ladder, bidding_bound
+from strategies.numerics import exceeds
+from strategies.offline.decimals import sum_as_written
 from strategies.offline.medians import Medians, totals
 from strategies.offline.medians.swaps import Choice, affordable_swaps
 from strategies.offline.metric import Floats, Indices
@@ -51,6 +53,16 @@ class Space:
         return nearest
 
 
+def _level_of(space: Space, medians: Indices, cost: float, ladder: Ladder) -> float:
+    """Where rounding could decide it, the distances add up as they are written."""
+    if not cost:
+        return -math.inf
+    level = ladder.level_of(cost)
+    if exceeds(cost, ladder.rung(level - 1)) and exceeds(ladder.rung(level), cost):
+        return level
+    return ladder.level_of(sum_as_written(space.distances[medians].min(axis=0).tolist()))
+
+
 @dataclass(frozen=True)
 class Doubling(LadderStrategy):
     """Nest the best median sets, one for each rung of their cost.
@@ -72,7 +84,7 @@ class Doubling(LadderStrategy):
         """The medians of each k that is the smallest to fit some rung."""
         stops, lowest = {}, math.inf
         for k, (points, cost) in enumerate(self.medians(space), 1):
-            level = ladder.level_of(cost) if cost else -math.inf
+            level = _level_of(space, points, cost, ladder)
             if level < lowest:
                 stops[k], lowest = points, level
         return stops

@@ -11,6 +11,7 @@ from playground.games.clustering import ClusteringReferee
 from playground.session.defence import Defence
 from strategies.clustering import Admit, Merge
 from strategies.errors import BadInput
+from strategies.offline.clustering.diameter import diameter
 
 POINTS_ROW = 3
 
@@ -72,7 +73,7 @@ class ClusteringDefenceBoard(DefenceBoard):
                 canvas.text(x, POINTS_ROW - 1, str(point + 1), "strong", "centre")
                 canvas.put(x, POINTS_ROW, "●", ink)
                 canvas.put(x, y, "◉" if point == centre else "●", ink)
-            width = brief(referee.metric.diameter(members))
+            width = brief(diameter(referee.metric, members))
             name = string.ascii_uppercase[index % 26]
             canvas.text(max(columns) + 2, y, f"{name}: {width} wide", ink)
         canvas.text(self._columns[-1], POINTS_ROW - 2, "new", "you", "centre")

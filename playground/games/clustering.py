@@ -21,6 +21,7 @@ from strategies import Strategy
 from strategies.clustering import Admit, Arrival, Merge, Objective
 from strategies.errors import Forfeit
 from strategies.offline.clustering.centres import best_clustering, widest_of_each
+from strategies.offline.clustering.diameter import diameter
 from strategies.offline.metric import Indices, Metric
 from strategies.offline.optimum import Optimum
 
@@ -110,7 +111,7 @@ class ClusteringReferee(Referee):
         owners = self.owners()
         members = {centre: np.flatnonzero(owners == centre) for centre in self.centres}
         if self.instance.objective.measure == "diameter":
-            return {centre: self.metric.diameter(points) for centre, points in members.items()}
+            return {centre: diameter(self.metric, points) for centre, points in members.items()}
         return {c: float(self.metric.between([c], points).max()) for c, points in members.items()}
 
     def costs(self) -> Sequence[float]:

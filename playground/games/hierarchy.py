@@ -23,8 +23,9 @@ from strategies.errors import Forfeit
 from strategies.hierarchy import Points
 from strategies.offline.clustering.centres import widest_of_each
 from strategies.offline.clustering.dendrogram import Dendrogram
+from strategies.offline.clustering.diameter import Pair
 from strategies.offline.clustering.every_k import best_for_every_k, best_for_one_k
-from strategies.offline.metric import Indices, Pair
+from strategies.offline.metric import Indices
 from strategies.offline.optimum import Optimum
 
 

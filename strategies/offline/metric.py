@@ -2,25 +2,18 @@
 
 from abc import ABC, abstractmethod
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from strategies.effort import Effort, report
+from strategies.effort import report
 from strategies.numerics import ROUNDING
+from strategies.offline.decimals import decimal_scales
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 EARTH_RADIUS_KM = 6371.0088
-CELLS_AT_ONCE = 1 << 17  # a table of this size stays in the processor's cache
-
-
-class Pair(NamedTuple):
-    distance: float
-    one: int
-    other: int
 
 
 class Metric(ABC):
@@ -55,82 +48,56 @@ class Metric(ABC):
         matrix.flags.writeable = False
         return matrix
 
-    def diameter(self, members: ArrayLike) -> float:
-        """The largest distance among the members, exactly, without a table of all pairs."""
-        return self.widest_pair(members).distance if np.size(members) else 0.0
-
-    def widest_pair(self, members: ArrayLike, effort: Effort | None = None) -> Pair:
-        """Two members farthest apart. The work is charged to `effort`, but always finished."""
-        points = np.asarray(members, dtype=np.intp)
-
-        def widest(these: Indices, those: Indices) -> Pair:
-            table = self.between(these, those)
-            if effort:
-                effort.spend(self.steps(table.size))
-            row, column = divmod(int(table.argmax()), len(those))
-            return Pair(float(table[row, column]), int(these[row]), int(those[column]))
-
-        if len(points) <= 128:
-            return widest(points, points)
-        # A pair is no farther apart than its distances from a middle point add up to.
-        end, best = int(points[0]), Pair(-1, 0, 0)
-        nearest, farthest = np.full(len(points), np.inf), np.zeros(len(points))
-        for _ in range(5):
-            row = self.between([end], points)[0]
-            if row[column := row.argmax()] > best.distance:
-                best = Pair(float(row[column]), end, int(points[column]))
-            np.maximum(farthest, row, out=farthest)
-            end = int(points[np.minimum(nearest, row, out=nearest).argmax()])
-        reach = self.between([points[farthest.argmin()]], points)[0] * (1 + ROUNDING)
-        if effort:
-            effort.spend(self.steps(5 * len(points)) + self.steps(20 * len(points)))
-        if self.triangular:
-            outer = reach >= best.distance - reach.max()
-            points, reach = points[outer], reach[outer]
-        order = np.argsort(-reach)
-        points, reach = points[order], reach[order]
-        start = 0
-        while start < len(points):
-            partners = len(points)
-            if self.triangular:
-                partners = int(np.searchsorted(-reach, reach[start] - best.distance))
-            if partners <= start:
-                break
-            report("measuring a cluster", start / partners)
-            stop = start + max(1, min(64, CELLS_AT_ONCE // (partners - start)))
-            best = max(best, widest(points[start:stop], points[start:partners]))
-            start = stop
-        return best
-
     def steps(self, distances: int) -> int:
         """The effort of a table of so many distances, in steps of about a microsecond."""
         return 10 + distances // 100
 
 
 class Euclidean(Metric):
-    """Coordinates in any dimension.
+    """Coordinates in any dimension. Those of up to 15 digits count as the decimals that they are.
 
-    >>> Euclidean([(0, 0), (3, 4)]).distance(0, 1)
-    5.0
+    >>> Euclidean([(0, 0), (3, 4)]).distance(0, 1), Euclidean([[1.2], [2.2]]).distance(0, 1)
+    (5.0, 1.0)
     """
 
     def __init__(self, coordinates: ArrayLike) -> None:
         self.coordinates: Floats = np.array(coordinates, dtype=float, order="F")
         self.coordinates.flags.writeable = False
         self._axes = list(self.coordinates.T)
+        self._scales = decimal_scales(self.coordinates)
+        self._typed = self._scales > 0
+        self._has_decimals, self._all_typed = (self._scales > 1).any(), self._typed.all()
 
     def __len__(self) -> int:
         return len(self.coordinates)
 
     def paired(self, these: Indices, those: Indices) -> Floats:
-        first, *others = self._axes
-        squares: Floats = first[these] - first[those]
-        squares *= squares
-        for axis in others:
-            gaps = axis[these] - axis[those]
+        if self._has_decimals and self._all_typed:
+            return self._between_decimals(these, those)
+        distances = np.sqrt(self._squares(these, those))
+        if self._has_decimals and (typed := self._typed[these] & self._typed[those]).any():
+            these, those = np.broadcast_arrays(these, those)
+            distances[typed] = self._between_decimals(these[typed], those[typed])
+        return distances
+
+    def _between_decimals(self, these: Indices, those: Indices) -> Floats:
+        """In whole units of the pair's last decimal place, so no third point has a say."""
+        scales = np.maximum(self._scales[these], self._scales[those])
+        squares = self._squares(these, those, scales)
+        roots = np.sqrt(squares)
+        # Either way, a distance is the same float in whatever unit it was worked out.
+        return np.where(roots == np.rint(roots), roots / scales, np.sqrt(squares / scales**2))
+
+    def _squares(self, these: Indices, those: Indices, scales: Floats | None = None) -> Floats:
+        squares = None
+        for axis in self._axes:
+            gaps: Floats = axis[these] - axis[those]
+            if scales is not None:
+                np.rint(np.multiply(gaps, scales, out=gaps), out=gaps)
             gaps *= gaps
-            squares += gaps
-        return np.sqrt(squares, out=squares)
+            squares = gaps if squares is None else np.add(squares, gaps, out=squares)
+        assert squares is not None
+        return squares
 
     def steps(self, distances: int) -> int:
         return super().steps(distances) * (1 + len(self._axes)) // 3
@@ -145,7 +112,11 @@ class Globe(Metric):
 
     def __init__(self, degrees: ArrayLike) -> None:
         self.degrees: Floats = np.array(degrees, dtype=float)
-        latitude, longitude = np.radians(self.degrees).T
+        north, east = self.degrees.T
+        # A place has one name: a pole has no longitude, and 350.1 is −9.9.
+        turns = np.ceil((east - 180) / 360)
+        east = np.where(turns, np.round(east - 360 * turns, 12), east) * (abs(north) < 90)
+        latitude, longitude = np.radians([north, east])
         ring = np.cos(latitude)
         on_sphere = np.stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])
         self._sphere = Euclidean(np.concatenate([on_sphere.T, -on_sphere.T]))

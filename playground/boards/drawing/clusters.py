@@ -8,7 +8,8 @@ from playground.boards.board import Scene
 from playground.boards.drawing.plane import Plane
 from playground.common.text import brief, plain, span
 from strategies.offline.clustering.centres import widest_of_each
-from strategies.offline.metric import Indices, Metric, Pair
+from strategies.offline.clustering.diameter import Pair
+from strategies.offline.metric import Indices, Metric
 from strategies.offline.optimum import Optimum
 
 MOST_LINES = 150

@@ -24,8 +24,9 @@ from strategies.offline.clustering.covering import (
     cover_by_balls,
     cover_by_cliques,
 )
+from strategies.offline.clustering.diameter import Pair, widest_pair
 from strategies.offline.clustering.traversal import traverse
-from strategies.offline.metric import Floats, Indices, Metric, Pair, Subspace
+from strategies.offline.metric import Floats, Indices, Metric, Subspace
 from strategies.offline.optimum import Optimum
 
 STEPS = 4_000_000
@@ -68,7 +69,7 @@ def widest_of_each(metric: Metric, owners: Indices, measure: str) -> list[Pair]:
 
     def widest(points: Indices) -> Pair:
         if measure == "diameter":
-            return metric.widest_pair(points)
+            return widest_pair(metric, points)
         gaps = metric.between(owners[points[:1]], points)[0]
         return Pair(float(gaps.max()), int(owners[points[0]]), int(points[gaps.argmax()]))
 
@@ -233,7 +234,7 @@ class _ByDiameter(_Bisection):
         if self.small:
             self._keep_if_better(owners, float(self.metric.matrix[owners[:, None] == owners].max()))
             return []
-        pairs = [self.metric.widest_pair(points, self.effort) for points in clusters_of(owners)]
+        pairs = [widest_pair(self.metric, points, self.effort) for points in clusters_of(owners)]
         self._keep_if_better(owners, max(pairs).distance)
         return [point for size, *ends in pairs if size > limit for point in ends]
 

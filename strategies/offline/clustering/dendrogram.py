@@ -8,7 +8,8 @@ import numpy as np
 
 from strategies.effort import report
 from strategies.numerics import ROUNDING
-from strategies.offline.metric import CELLS_AT_ONCE, Indices, Metric
+from strategies.offline.clustering.diameter import COLUMNS, ROWS, diameter
+from strategies.offline.metric import Indices, Metric
 
 
 class Dendrogram:
@@ -69,9 +70,9 @@ class Dendrogram:
             if pairs == 1:
                 widest = max(widest, link)
             elif detour > widest or not metric.triangular:
-                if pairs <= CELLS_AT_ONCE:
+                if pairs <= ROWS * COLUMNS:
                     widest = max(widest, float(metric.between(coming, staying).max()))
                 else:
-                    widest = max(widest, metric.diameter(np.concatenate([coming, staying])))
+                    widest = max(widest, diameter(metric, np.concatenate([coming, staying])))
             reach[into] = max(reach[into], (link + reach[centre]) * (1 + ROUNDING))
             yield widest

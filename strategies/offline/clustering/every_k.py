@@ -17,6 +17,7 @@ from strategies.offline.clustering.centres import (
     best_clustering,
     least_size,
 )
+from strategies.offline.clustering.diameter import widest_pair
 from strategies.offline.clustering.traversal import Traversal, farthest_first
 from strategies.offline.metric import Indices, Metric
 from strategies.offline.optimum import Optimum
@@ -79,7 +80,7 @@ def _cell_diameters(metric: Metric, traversal: Traversal) -> Iterator[float]:
 
     def measured(centre: int) -> tuple[float, int, int, int]:
         cells[centre] = cells[centre][owners[cells[centre]] == centre]
-        distance, one, other = metric.widest_pair(cells[centre])
+        distance, one, other = widest_pair(metric, cells[centre])
         return -distance, centre, one, other
 
     for centre, captives in zip(traversal.order, traversal.captives, strict=True):

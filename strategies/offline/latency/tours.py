@@ -3,21 +3,19 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from decimal import Context, Decimal
 from typing import NamedTuple
 
 import numpy as np
 
+from strategies.offline.decimals import in_whole_units, not_below, sum_as_written
 from strategies.offline.latency.bounds import tour_bounds
 from strategies.offline.latency.exact import shortest_tours
 from strategies.offline.latency.good_tours import good_tours
 from strategies.offline.latency.places import Places
 from strategies.offline.latency.tree import Subtrees, Tree
-from strategies.offline.metric import Floats, Indices, Matrix, Metric
+from strategies.offline.metric import Floats, Indices, Metric
 
 MOST_EXACT_PLACES = 16  # beside the start
-
-_ALL_DIGITS = Context(prec=400)
 
 
 class Tour(NamedTuple):
@@ -58,9 +56,9 @@ class TreeTours(KTours):
 
     def __init__(self, tree: Tree) -> None:
         super().__init__(tree)
-        units, exponent = _in_whole_units(tree.lengths)
+        units, exponent = in_whole_units(tree.lengths)
         self._subtrees = Subtrees(tree, np.array(units, np.int64 if sum(units) < 2**62 else object))
-        self.lengths = tuple(_not_below(2 * int(cost), exponent) for cost in self._subtrees.costs)
+        self.lengths = tuple(not_below(2 * int(cost), exponent) for cost in self._subtrees.costs)
         self._mirrored_rank = np.argsort(tree.preorder(mirrored=True))
         self._known: dict[tuple[int, bool], Indices] = {}
 
@@ -88,8 +86,7 @@ class PointTours(KTours):
             tours = [np.array(places.points(route), dtype=np.intp) for route in turned]
         else:
             tours = [_earlier_end_first(tour) for tour in good_tours(metric.matrix)]
-        typed = self.exact and isinstance(metric, Matrix)
-        by_size = {len(tour): (self._length(tour, typed), tour) for tour in tours}
+        by_size = {len(tour): (self._length(tour), tour) for tour in tours}
         # A longer list of stops is a k-tour too, and may be no longer.
         best = [by_size[len(metric) - 1]]
         for k in reversed(range(len(metric) - 1)):
@@ -106,13 +103,10 @@ class PointTours(KTours):
     def _stops(self, k: int, backward: bool) -> Indices:
         return self._tours[k][::-1] if backward else self._tours[k]
 
-    def _length(self, tour: Indices, typed: bool) -> float:
+    def _length(self, tour: Indices) -> float:
         path = np.concatenate([[0], tour, [0]])
         legs = self._distances[path[:-1], path[1:]].tolist()
-        if not typed:
-            return math.fsum(legs)
-        units, exponent = _in_whole_units(legs)
-        return _not_below(sum(units), exponent)
+        return sum_as_written(legs) if self.exact else math.fsum(legs)
 
 
 def k_tours(metric: Metric) -> KTours:
@@ -129,17 +123,3 @@ def k_tours(metric: Metric) -> KTours:
 
 def _earlier_end_first(tour: Indices) -> Indices:
     return tour[::-1] if len(tour) and tour[0] > tour[-1] else tour
-
-
-def _in_whole_units(lengths: Sequence[float]) -> tuple[list[int], int]:
-    """The lengths, as they are written, in units of 10^exponent."""
-    written = [Decimal(str(length)) for length in lengths]
-    exponent = min(int(length.as_tuple().exponent) for length in written)
-    return [int(length.scaleb(-exponent, _ALL_DIGITS)) for length in written], exponent
-
-
-def _not_below(units: int, exponent: int) -> float:
-    """The least float that is written as at least this: what is past a rung stays past it."""
-    exact = Decimal(units).scaleb(exponent, _ALL_DIGITS)
-    near = float(exact)
-    return near if Decimal(str(near)) >= exact else math.nextafter(near, math.inf)

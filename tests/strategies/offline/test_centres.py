@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 from scipy.optimize import LinearConstraint, milp
 from scipy.sparse.csgraph import shortest_path
-from scipy.spatial.distance import pdist
 
 from strategies.effort import Effort
 from strategies.offline.clustering import centres
 from strategies.offline.clustering.centres import best_clustering
+from strategies.offline.clustering.diameter import diameter
 from strategies.offline.metric import Euclidean, Globe, Matrix
 from tests.oracles.points import best_clusters, random_graph
 
@@ -113,18 +113,11 @@ def test_published_optima_of_rounded_distances(public_data, k, radius):
     assert best.low == best.high == radius
 
 
-@pytest.mark.parametrize("dimension", [1, 2, 7])
-def test_the_widest_pair_of_many_points(dimension):
-    metric = Euclidean(np.random.default_rng(dimension).normal(size=(900, dimension)))
-    distance, one, other = metric.widest_pair(range(900))
-    assert distance == metric.distance(one, other) == pytest.approx(pdist(metric.coordinates).max())
-
-
 def test_the_widest_pair_on_the_globe_and_in_a_raw_matrix():
     rng = np.random.default_rng(0)
     table = np.triu(rng.random((200, 200)) ** 40, 1)
     for metric in (Globe(rng.uniform(-90, 90, (300, 2))), Matrix(table + table.T)):
-        assert metric.diameter(range(len(metric))) == metric.matrix.max()
+        assert diameter(metric, range(len(metric))) == metric.matrix.max()
 
 
 def test_scipy_is_not_loaded():
