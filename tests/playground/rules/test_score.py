@@ -43,6 +43,13 @@ def test_only_the_low_end_less_four_margins_breaks_a_promise(
     assert Score([part(expected, 5, 10, error)], bound, claim).verdict == verdict
 
 
+def test_an_estimate_is_marked_and_a_near_miss_is_not_shown_as_the_bound():
+    sampled = part(12, 4, 4, error=0.5)
+    assert (sampled.show_ratio(), sampled.show_expected_cost()) == ("≈3 ±0.12", "≈12 ±0.5")
+    for promises in ((4, None), (5, 4)):
+        assert 3.9999 < float(Score([part(3.999999, 1, 1)], *promises).show_ratio()) < 4
+
+
 def test_rounds_are_numbered_and_held_to_the_weakest_bound():
     rounds = [Score([part(12, 3, 4)], 4, None, randomized=True), Score([part(8, 4, 4)], 5, None)]
     score = Score.of_rounds(rounds)

@@ -42,3 +42,11 @@ def test_every_piece_and_every_fall_of_the_coins_has_its_weight(top):
     wanted = [(top - 1.5) / math.log(2), 1.5 * 5]
     assert integrate(play, 1, follows_rungs=True).means == pytest.approx(wanted, rel=1e-8, abs=0)
     assert integrate(play, 10**6, follows_rungs=True) is None
+
+
+def test_a_coin_needs_no_ladder():
+    def play(coins):
+        return SimpleNamespace(costs=[coins.choice([1, 2])], coins=coins, referee=referee)
+
+    referee = SimpleNamespace(breakpoints=list)
+    assert integrate(play, 1, follows_rungs=True).means == [1.5]

@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -12,7 +13,7 @@ from playground.scoring.contest import Contest
 from playground.session.session import Session
 from playground.storage.library import Library
 from playground.storage.recording import make_save
-from playground.storage.saves import VERSION, read_save
+from playground.storage.saves import VERSION, decode_save, encode_save, read_save
 from playground.storage.verifying import verify
 from strategies import Strategy
 
@@ -78,21 +79,24 @@ class Jittery(Strategy):
     def play(self, given, coins):
         bid = 1 + coins.random()
         while True:
-            yield np.float64(bid)
+            yield (np.float64 if bid < 9 else Fraction)(bid)
             bid *= 2
 
 
 def test_a_strangers_answers_are_refereed_without_its_code(doubling, tmp_path):
-    match = Match("bidding", Jittery())
+    match = Match("bidding", Jittery(), seed=3)
     match.play(5, 100)
     match.save(path := tmp_path / "game.json")
     replayed = doubling("replay", path, "--verify", "--json").json
     assert replayed["verified"]
     assert replayed["expected_error"] == match.score().expected_error > 0
     assert "only this draw is checked" in replayed["note"]
-    assert (replayed["strategy"], replayed["claim"]) == ("Jittery", 2)
+    assert (replayed["strategy"], replayed["claim"], replayed["seed"]) == ("Jittery", 2, 3)
     edit(path, lambda save: save["scores"][0]["answers"][0]["actions"].pop())
     assert doubling("replay", path, "--verify").status == 1
+    match.save(path)
+    edit(path, lambda save: save["scores"][0]["answers"][0].pop("expected_errors"))
+    assert "do not fit" in doubling("replay", path, "--verify").err
 
 
 def test_two_copies_keep_their_own_games_and_both_records(saves_folder):
@@ -132,7 +136,7 @@ def test_games_are_listed_latest_first_with_the_damaged_among_them(game_file):
 def test_a_game_saved_before_its_last_score_sets_no_record():
     contest = Contest.of("bidding")
     save = make_save(contest, ((9,), (5,)), "test", {1: contest.score([(9,)])}, labels="ab")
-    assert (save.last_score, save.labels) == (None, ["a", "b"])
+    assert (save.last_score, decode_save(json.loads(encode_save(save))).labels) == (None, [*"ab"])
     assert verify(save) == [] and not Library().offer_record(save)
 
 

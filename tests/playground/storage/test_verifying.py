@@ -106,6 +106,11 @@ def test_the_command_names_the_move_of_an_edit(doubling, tmp_path, change):
     assert "after move" in outcome.err
 
 
+def test_an_exact_expectation_cannot_be_called_a_sample():
+    data = json.loads(encode_save(make_save(Contest.of("bidding", "randomized"), ((9,),), "test")))
+    assert "expected_error is 0.5" in check(scaled(data, 0, 0.5, "expected_error"))[0][0]
+
+
 def test_whole_costs_must_be_equal_however_large():
     data = json.loads(encode_save(make_save(Contest.of("bidding"), ((10**15,),), "test")))
     data["scores"][0]["cost"] = data["scores"][0]["expected_cost"] = 2**51
@@ -165,7 +170,9 @@ def test_a_wider_interval_agrees_and_one_that_misses_does_not(game, strategy, ea
 
 
 @pytest.mark.parametrize("strategy", ["doubling", "randomized"])
-@pytest.mark.parametrize("moves", [TIED_JOBS, "2,2,2; 2,1,1; 2,1,1", "2,2,2; 2,1,1; 2,1,1; 9,1,1"])
+@pytest.mark.parametrize(
+    "moves", [TIED_JOBS, "2,2,2; 2,1,1; 2,1,1", "2,2,2; 2,1,1; 2,1,1; 4,3,5; 20,1,1"]
+)
 def test_another_heaviest_packing_agrees_at_its_own_cost(strategy, moves, earlier_save):
     pack = minsum.Doubling.pack
 
