@@ -17,6 +17,8 @@ from playground.games import find_game
         ("machines", {"speeds": [1e-15, 1e15] * 128}, "1", "0"),
         ("machines", {"speeds": 3}, "1", "-1"),
         ("clustering", {"space": "globe"}, "90,360", "1,2,3"),
+        ("clustering", {"space": "globe"}, "-90,0", "-90.5,0"),
+        ("clustering", {"space": "globe"}, "0,-360", "0,-360.5"),
     ],
 )
 def test_the_edges_of_the_legal_moves(game, settings, legal, illegal):

@@ -171,7 +171,7 @@ def test_a_wider_interval_agrees_and_one_that_misses_does_not(game, strategy, ea
 
 @pytest.mark.parametrize("strategy", ["doubling", "randomized"])
 @pytest.mark.parametrize(
-    "moves", [TIED_JOBS, "2,2,2; 2,1,1; 2,1,1", "2,2,2; 2,1,1; 2,1,1; 4,3,5; 20,1,1"]
+    "moves", [TIED_JOBS, "2,2,2; 2,1,1; 2,1,1", "2,1,1; 2,3,2; 2,1,1; 2,2,3; 20,1,1"]
 )
 def test_another_heaviest_packing_agrees_at_its_own_cost(strategy, moves, earlier_save):
     pack = minsum.Doubling.pack
