@@ -61,7 +61,7 @@ class Decoys(Adversary):
     `far` from the one top point. Centres, hubs and top are the medians of three rungs in a row.
     But each hub has a decoy a hair nearer than any centre, and the top has two a hair nearer than
     the hubs' decoys. So the first two facilities are 2·far + 2·middle + near from every leaf,
-    where the two hubs are `middle` from it: at base 2 the ratio tends to 6.5.
+    where the two hubs are `middle` from it: at base 2 the ratio tends to about 6.36.
     """
 
     size: Count = 240

@@ -1,5 +1,6 @@
 """The referee of the cow path."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import adversaries.cowpath
@@ -42,6 +43,11 @@ class CowPathReferee(HiddenNumberReferee):
         return abs(first - start) + 2 * tries.total(last) - abs(first) + abs(end)
 
 
+def _farthest_from(hole: int, turns: Sequence[float]) -> float:
+    """The farthest turn on the other side, or 0."""
+    return max((turn for turn in turns if turn * hole < 0), key=abs, default=0)
+
+
 class CowPath(HiddenNumberGame):
     name = "cowpath"
     title = "Cow path"
@@ -72,13 +78,15 @@ class CowPath(HiddenNumberGame):
     def explain(self, score: Score) -> str:
         referee = score.focus.run.referee.narrow(CowPathReferee)
         hole = referee.hidden.value
-        turns = referee.latest(3)[:-1]
-        near = max((turn for turn in turns if turn * hole > 0), key=abs, default=None)
-        far = max((turn for turn in turns if turn * hole < 0), key=abs, default=None)
-        if far is None:
+        # Within a zigzag each turn is farther than the one before, so its last few tell all.
+        ends = (t.place(i) for t in referee.tries for i in range(int(t.count))[-3:])
+        turns = list(ends)[:-1]
+        near = max((turn for turn in turns if turn * hole > 0), key=abs, default=0)
+        later = turns[turns.index(near) :] if near else []
+        if not (far := _farthest_from(hole, later)):
+            if far := _farthest_from(hole, turns):
+                return f"The cow tried the other side first, out to {number(far)} and back."
             return f"The cow came to the hole at {number(hole)} without a turn on the other side."
-        if near is None:
-            return f"The cow tried the other side first, out to {number(far)} and back."
         return (
             f"The cow turned at {number(near)}, {number(abs(hole - near), 3)} short of the hole, "
             f"and walked out to {number(far)} before it came back."

@@ -113,11 +113,17 @@ def walked(network: Network, route: Sequence[int]) -> LatencyReferee:
     return referee
 
 
-def worst_hit(referee: LatencyReferee, ideal: Floats) -> tuple[int, int]:
-    """The spot that loses most against the ideal arrivals: its first point, and how many wait."""
+def worst_hit(referee: LatencyReferee, ideal: Floats) -> tuple[Indices, Indices]:
+    """The points that lose most against the ideal arrivals, and all the points at their spot.
+
+    They wait alike on both routes, which a whole crowd need not: it may be visited in parts.
+    """
     spots = (referee.network.distances == 0).argmax(axis=1)
-    point = int(np.bincount(spots, weights=referee.arrivals - ideal).argmax())
-    return point, int(np.count_nonzero(spots[1:] == point))
+    fates = np.column_stack([spots, referee.arrivals, ideal])[1:]
+    groups = np.unique(fates, axis=0, return_inverse=True)[1].ravel()
+    losses = np.bincount(groups, weights=(referee.arrivals - ideal)[1:])
+    hit = 1 + np.flatnonzero(groups == losses.argmax())
+    return hit, 1 + np.flatnonzero(spots[1:] == spots[hit[0]])
 
 
 def number_of(network: Network, point: int) -> int:
@@ -189,9 +195,14 @@ class Latency(Game[Network]):
         if part.cost <= optimum.high * (1 + ROUNDING):
             return f"The waits add up to {number(part.cost, 4)}, no more than on {best}."
         ideal = walked(network, optimum.solution).arrivals
-        point, crowd = worst_hit(referee, ideal)
-        name = f"{'vertex' if network.space == 'tree' else 'point'} {number_of(network, point)}"
-        who = f"The {crowd:,} at {name} wait" if crowd > 1 else f"{name.capitalize()} waits"
+        hit, crowd = worst_hit(referee, ideal)
+        point, kind = int(hit[0]), "vertex" if network.space == "tree" else "point"
+        if len(hit) == 1:
+            who = f"{kind.capitalize()} {number_of(network, point)} waits"
+        else:
+            share = "The" if len(hit) == len(crowd) else f"{len(hit):,} of the"
+            spot = number_of(network, int((network.distances[point] == 0).argmax()))
+            who = f"{share} {len(crowd):,} at {kind} {spot} wait"
         wait, least = brief(referee.arrivals[point]), brief(ideal[point])
         return f"{who} {wait}, {_cause(referee, point)}; {best} is there at {least}."
 

@@ -16,7 +16,8 @@ class LatencyBoard(Board):
         "A tree grows to the right, and 2×7 is a crowd of 7 at vertex 2. A round trip to a dotted "
         "line is just one rung long. Each tour has a column: ● where it is the first to arrive, "
         "○ where it comes again. Then come the wait, and the wait on the best route; among points "
-        "the waits stand beside them. In the chart of those still waiting, area is cost: █ for "
+        "the waits stand beside them, and ≤ marks a crowd that is visited in parts. "
+        "In the chart of those still waiting, area is cost: █ for "
         "both routes, ░ for the strategy alone, ╱ for the best alone. Click a row to branch off "
         "there, or a vertex or point to join its crowd; among points, click anywhere to add one."
     )

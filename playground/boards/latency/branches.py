@@ -195,11 +195,9 @@ class Branches:
         canvas.text(mine, 0, "waits", "strategy", "right")
         canvas.text(ideal, 0, journey.best, "optimum", "right")
         for y, vertex in rows.items():
-            point = self._firsts[vertex]
-            if (wait := journey.mine.arrivals[point]) <= journey.now:
-                canvas.text(mine, y, brief(wait), "strategy", "right")
-            if journey.ideal and (wait := journey.ideal.arrivals[point]) <= journey.now:
-                canvas.text(ideal, y, brief(wait), "optimum", "right")
+            canvas.text(mine, y, journey.wait(journey.mine, vertex), "strategy", "right")
+            if journey.ideal:
+                canvas.text(ideal, y, journey.wait(journey.ideal, vertex), "optimum", "right")
 
 
 def _ladder_of(scene: Scene) -> Ladder | None:

@@ -6,7 +6,9 @@ from functools import lru_cache
 import numpy as np
 
 from playground.boards.board import Scene
+from playground.common.text import brief
 from playground.games.latency import LatencyReferee, walked
+from strategies.numerics import exceeds
 from strategies.offline.latency.places import Places
 from strategies.offline.optimum import Optimum
 
@@ -54,9 +56,16 @@ class Journey:
 
     def loss(self, place: int) -> float:
         """The waiting at a place that the best route would save."""
-        point = self.places.firsts[place]
-        saved = self.mine.arrivals[point] - (self.ideal.arrivals[point] if self.ideal else 0)
-        return float(saved) * self.crowd(place)
+        points = self.places.members[place]
+        saved = self.mine.arrivals[points] - (self.ideal.arrivals[points] if self.ideal else 0)
+        return float(saved.sum())
+
+    def wait(self, referee: LatencyReferee, place: int) -> str:
+        """The wait at a place, once it is over. A crowd may be visited in parts."""
+        waits = referee.arrivals[self.places.members[place]]
+        if waits.max() > self.now:
+            return ""
+        return ("≤" if exceeds(waits.max(), waits.min()) else "") + brief(waits.max())
 
 
 @lru_cache(maxsize=2)

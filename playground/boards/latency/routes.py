@@ -7,7 +7,7 @@ from playground.boards.board import Scene
 from playground.boards.canvas import Canvas, Ink
 from playground.boards.drawing.plane import Plane, TwoViews
 from playground.boards.latency.journey import Journey
-from playground.common.text import brief, plain
+from playground.common.text import plain
 from playground.games.latency import LatencyReferee, Trip, number_of
 
 EARLIER_TRIPS = 3
@@ -70,7 +70,7 @@ class Routes:
         named = sorted(places, key=journey.loss, reverse=True)
         for place in named[: MOST_NAMED if len(places) <= MOST_NAMED else 1]:
             point, crowd = journey.places.firsts[place], journey.crowd(place)
-            wait = brief(referee.arrivals[point]) if referee.arrivals[point] <= journey.now else ""
+            wait = journey.wait(referee, place)
             wait += f"×{crowd}" if crowd > 1 else ""
             label = plain(labels[point], 10) if point < len(labels) else ""
             name = label or f"#{number_of(referee.network, point)}"

@@ -213,6 +213,12 @@ def test_constructions_reach(strategy, adversary, floor):
     assert score.ratio.low >= floor and score.verdict == "holds"
 
 
+def test_the_decoys_ratio_at_the_largest_size_is_the_one_in_the_manual():
+    table = Decoys(2000)._distances(2)
+    first_two, hubs = (table[points].min(axis=0).sum() for points in ([0, 1], [3, 4]))
+    assert 6.29 < first_two / hubs < 6.3
+
+
 @pytest.mark.parametrize("space", ["points", "matrix"])
 def test_hints_taken_one_by_one_finish_the_figure_after_other_moves(space):
     contest, rng, moves = Contest.of("medians", settings={"space": space}), Random(0), []
