@@ -19,7 +19,7 @@ FLOORS = {  # just under what each best attack reaches
     "machines": {"doubling": 3.999, "randomized": 2.718, "told-optimum": 1},
     "clustering": {"doubling": 7.997, "randomized": 5.117},
     "hierarchy": {"doubling": 7.992, "randomized": 5.009, "ancestor": 24.05},
-    "medians": {"doubling": 5.872, "randomized": 1.678, "mettu-plaxton": 3.205}
+    "medians": {"doubling": 5.872, "randomized": 1.734, "mettu-plaxton": 3.205}
     | {"local-search": 5.872, "local-search-randomized": 1.903},
 }
 

@@ -11,6 +11,7 @@ from playground.tournament.spec import Spec
 pytestmark = pytest.mark.usefixtures("played")
 
 SMALL = "--games bidding --strategies doubling,randomized,linear --adversaries rungs,random"
+RUNGS_RATIO = str(8191_000 // 2049 / 1000)  # rounded down
 
 
 def test_with_no_arguments_everyone_plays_but_best():
@@ -54,8 +55,8 @@ def test_the_matrix_and_rankings_are_printed(tournament):
     status, out, err = tournament(SMALL)
     cells = [[cell.strip() for cell in line.split("│")[1:-1]] for line in out.splitlines()]
     assert status == 0
-    assert ["doubling", "4", f"{8191 / 2049:.3f}"] in [line[:3] for line in cells]
-    assert ["2", "doubling", f"{8191 / 2049:.3f}", "4", "rungs"] in cells
+    assert ["doubling", "4", RUNGS_RATIO] in [line[:3] for line in cells]
+    assert ["2", "doubling", RUNGS_RATIO, "4", "rungs"] in cells
     assert "share of the bound" in out
     assert "tournaments" in err
 
@@ -64,7 +65,7 @@ def test_a_wide_matrix_is_split_and_never_folded(tournament, monkeypatch):
     monkeypatch.setenv("COLUMNS", "44")
     out = tournament(SMALL, "--adversaries=adaptive").out
     assert out.count("realized against proven") == 2
-    assert f"{8191 / 2049:.3f}" in out
+    assert RUNGS_RATIO in out
 
 
 def test_a_refusal_is_skipped_visibly(tournament, table):

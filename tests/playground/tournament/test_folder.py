@@ -140,7 +140,7 @@ def test_a_full_disk_is_told_and_loses_nothing(tournament, played, files, monkey
 def test_results_of_version_1_are_read_for_good(tournament):
     status, out, _ = tournament("", KEPT / "results.json")
     assert status == 0
-    assert "3.998" in out
+    assert "3.997" in out
     assert "skipped: minsum, doubling:base=1.5" in out
 
 
