@@ -24,7 +24,7 @@ from strategies.offline.clustering.covering import (
     cover_by_balls,
     cover_by_cliques,
 )
-from strategies.offline.clustering.diameter import Pair, widest_pair
+from strategies.offline.clustering.diameter import Pair, diameter, widest_pair
 from strategies.offline.clustering.traversal import traverse
 from strategies.offline.metric import Floats, Indices, Metric, Subspace
 from strategies.offline.optimum import Optimum
@@ -49,6 +49,9 @@ def best_clustering(metric: Metric, k: int, measure: str, effort: Effort | None 
     """
     if k >= len(metric):
         return Optimum.exactly(0.0, np.arange(len(metric)))
+    if k == 1 and measure == "diameter":
+        everyone = np.arange(len(metric))
+        return Optimum.exactly(diameter(metric, everyone), np.zeros_like(everyone))
     kind = _ByRadius if measure == "radius" else _ByDiameter
     # A few points can be hard too, but they are worth finishing.
     steps = 10 * STEPS if len(metric) <= ALL_AT_ONCE else STEPS
