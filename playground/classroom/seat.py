@@ -1,86 +1,88 @@
-"""One visitor's copy of the app: a process of its own behind a WebSocket."""
+"""One open window: a WebSocket joined to a copy of the app."""
 
 import asyncio
-import os
-import sys
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from aiohttp import WSMsgType, web
-from textual_serve.app_service import AppService
-from textual_serve.download_manager import DownloadManager
 
-# All else in the teacher's environment is none of a visitor's business.
-INHERITED = ("PATH", "PYTHONPATH", "PYTHONHOME", "LD_LIBRARY_PATH", "SYSTEMROOT", "LANG", "TZ")
+from playground.classroom.endings import SAVED, UNSAVED, UNSAVED_STATUS, Ending
+from playground.classroom.log import Log
+from playground.classroom.process import AppProcess
+
 MOST_COLUMNS, MOST_ROWS = 400, 150
-SECONDS_TO_QUIT = 5
+NOT_STARTED = "A visitor's app failed to start: {}. Check the installation, and the free memory."
 
 
-class Seat(AppService):
-    def __init__(self, socket: web.WebSocketResponse, folder: Path) -> None:
-        async def close() -> None:
-            await socket.close()
+class Seat:
+    def __init__(self, socket: web.WebSocketResponse, folder: Path, log: Log) -> None:
+        self._socket, self.folder, self._log = socket, folder, log
+        self._dismissed = asyncio.Event()
+        self._ending = Ending.CLOSED
+        self.left = False  # the browser has gone, perhaps to reload
 
-        super().__init__(
-            "",
-            write_bytes=socket.send_bytes,
-            write_str=socket.send_str,
-            close=close,
-            download_manager=DownloadManager(),
-        )
-        self._socket, self._folder = socket, folder
+    def dismiss(self, why: Ending) -> None:
+        self._ending = why
+        self._dismissed.set()
 
-    async def attend(self, width: object, height: object) -> None:
-        """Run the app until the visitor leaves."""
-        await self.start(*_size(width, height))
+    async def attend(self, width: object, height: object) -> str:
+        """Run the app until it ends or the visitor leaves, and return what to tell the visitor."""
+        if self._dismissed.is_set():
+            return self._ending.value
         try:
+            app = await AppProcess.start(self.folder, *_size(width, height))
+        except OSError as error:
+            self._log.say(NOT_STARTED, error)
+            return Ending.NOT_STARTED.value
+        jobs = (self._show(app), self._listen(app), self._dismissed.wait())
+        tasks = [asyncio.create_task(job) for job in jobs]
+        try:
+            await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+        finally:
+            for task in tasks:
+                task.cancel()
+            await asyncio.wait(tasks)
+            if unused := not app.started and (self.left or self._dismissed.is_set()):
+                app.kill()  # it has nothing to save, and a reload is waiting
+            status, last_words = await app.stop()
+        return self._ending.value if unused else self._report(app.started, status, last_words)
+
+    def _report(self, started: bool, status: int, last_words: str) -> str:
+        cause = last_words or f"exit status {status}"
+        if not started:
+            self._log.say(NOT_STARTED, cause)
+            return Ending.NOT_STARTED.value
+        if status == UNSAVED_STATUS:
+            self._log.say("A visitor's play was not saved: {}. Check the disk, or --saves.", cause)
+            return f"{self._ending.value} {UNSAVED}"
+        if status != 0:
+            self._log.say("A visitor's app stopped on an error: {}. A reload restarts it.", cause)
+            return Ending.CRASHED.value
+        return f"{self._ending.value} {SAVED}"
+
+    async def _show(self, app: AppProcess) -> None:
+        try:
+            async for frame in app.frames():
+                await self._socket.send_bytes(frame)
+        except ConnectionError:
+            self.left = True
+
+    async def _listen(self, app: AppProcess) -> None:
+        with suppress(ConnectionError):
             async for message in self._socket:
                 if message.type is WSMsgType.TEXT:
                     with suppress(ValueError, RecursionError):
-                        await self._relay(message.json())
-        finally:
-            with suppress(TimeoutError, ConnectionError):
-                await asyncio.wait_for(self.stop(), SECONDS_TO_QUIT)
-            if self._process:
-                # A frame for the closed socket ends `stop` early, while the app has yet to save.
-                with suppress(TimeoutError):
-                    await asyncio.wait_for(self._process.wait(), SECONDS_TO_QUIT)
-                with suppress(ProcessLookupError):
-                    self._process.kill()
-                await self._process.wait()
+                        await _relay(message.json(), app)
+        self.left = True
 
-    async def run(self) -> None:
-        await super().run()
-        await self._socket.close()  # an app that crashed has not said goodbye
 
-    async def _relay(self, message: Any) -> None:
-        match message:
-            case ["stdin", str(keys)]:
-                await self.send_bytes(keys.encode())
-            case ["resize", {"width": width, "height": height}]:
-                await self.set_terminal_size(*_size(width, height))
-
-    async def _open_app_process(
-        self, width: int = 80, height: int = 24
-    ) -> asyncio.subprocess.Process:
-        """As in the base class, but with no shell and a bare environment."""
-        environment = {name: os.environ[name] for name in INHERITED if name in os.environ} | {
-            "TEXTUAL_DRIVER": "textual.drivers.web_driver:WebDriver",
-            "TEXTUAL_COLOR_SYSTEM": "truecolor",
-            "COLUMNS": str(width),
-            "ROWS": str(height),
-        }
-        pipe = asyncio.subprocess.PIPE
-        self._process = await asyncio.create_subprocess_exec(
-            *(sys.executable, "-P", "-m", "playground.ui.guest", str(self._folder)),
-            stdin=pipe,
-            stdout=pipe,
-            stderr=pipe,
-            env=environment,
-        )
-        self._stdin = self._process.stdin
-        return self._process
+async def _relay(message: Any, app: AppProcess) -> None:
+    match message:
+        case ["stdin", str(keys)]:
+            await app.type(keys)
+        case ["resize", {"width": width, "height": height}]:
+            await app.resize(*_size(width, height))
 
 
 def _size(width: object, height: object) -> tuple[int, int]:

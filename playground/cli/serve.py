@@ -4,6 +4,7 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
+from playground.classroom.public_url import parse_public_url
 from playground.cli.options import Saves
 from playground.cli.output import note
 from playground.common.extras import require_extra
@@ -19,13 +20,18 @@ def command(
     name: Annotated[
         list[str] | None, Parameter(help="A host name that visitors use for this machine.")
     ] = None,
+    public_url: Annotated[
+        str | None,
+        Parameter(help="The address that a proxy shows, such as https://example.org/class."),
+    ] = None,
     saves: Saves = None,
 ) -> None:
     if visitors < 1:
         raise BadInput(f"--visitors must be at least 1, not {visitors}")
+    public = None if public_url is None else parse_public_url(public_url)
     require_extra("web")
     from playground.classroom.server import serve
 
     folder = Library(saves).folder / "classroom"
     note(f"Anyone with this link can play. Their saves go to {folder}. Ctrl-C stops the server.")
-    serve(host, port, visitors, folder, name or [])
+    serve(host, port, visitors, folder, name or [], public)
