@@ -57,5 +57,7 @@ window.WebSocket = class extends PlainSocket {
   }
 };
 
-// The first key press should reach the game without a click.
-addEventListener("load", () => setTimeout(() => terminal.querySelector("textarea").focus()));
+// Keys should reach the game without a click: at first, and after a download.
+const focusGame = () => setTimeout(() => terminal.querySelector("textarea").focus());
+addEventListener("load", focusGame);
+document.querySelector("nav").addEventListener("click", focusGame);

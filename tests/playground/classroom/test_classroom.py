@@ -1,62 +1,37 @@
-"""A real server on loopback, visited by a plain client and by Chromium."""
+"""A real server on loopback, visited by a plain client."""
 
 import asyncio
-import io
-import json
-import re
-import shutil
-import subprocess
+import hashlib
+import os
+import signal
 import sys
-import time
-import zipfile
-from contextlib import contextmanager
+import sysconfig
+from pathlib import Path
 
 import aiohttp
+import psutil
 import pytest
-from yarl import URL
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+from playground.classroom.endings import SAVED, UNSAVED, Ending
+from playground.classroom.process import AppProcess
+from tests.playground.classroom.visits import (
+    last_words,
+    play_nine,
+    saved_moves,
+    see,
+    server,
+    sit_down,
+    visitor,
+    with_apps_that_run,
+)
 
-
-@contextmanager
-def server(folder, *options):
-    command = [sys.executable, "-m", "playground", "serve", "--port=0", "--saves", folder, *options]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        try:
-            link = URL(process.stdout.readline().strip())
-            assert link.host == "127.0.0.1"  # the default, and the only place that these tests go
-            yield link
-        finally:
-            process.terminate()
+QUIT = ["stdin", "\x11"]
 
 
 @pytest.fixture(scope="module")
 def link(tmp_path_factory):
-    with server(tmp_path_factory.mktemp("class"), "--name", "class.test") as link:
-        yield link
-
-
-def visitor():
-    return aiohttp.ClientSession(cookie_jar=aiohttp.CookieJar(unsafe=True))
-
-
-async def sit_down(session, link):
-    (await session.get(link)).raise_for_status()
-    return await session.ws_connect(link / "socket", origin=str(link.origin()))
-
-
-async def see(socket, text):
-    shown = b""
-    async with asyncio.timeout(60):
-        while text.encode() not in re.sub(rb"\x1b\[[0-9;]*m", b"", shown):
-            shown += await socket.receive_bytes()
-
-
-async def saved_moves(session, link):
-    archive = zipfile.ZipFile(io.BytesIO(await (await session.get(link / "saves.zip")).read()))
-    return [
-        json.loads(archive.read(name))["moves"] for name in archive.namelist() if "/" not in name
-    ]
+    with server(tmp_path_factory.mktemp("class"), "--name", "class.test") as served:
+        yield served.link
 
 
 @pytest.mark.parametrize(
@@ -96,60 +71,154 @@ def test_a_socket_opens_only_from_the_classrooms_own_page(link, origin):
         asyncio.run(connect())
 
 
-def test_visitors_are_capped_and_keep_their_saves_apart(tmp_path):
-    async def lesson(link):
+async def test_visitors_are_capped_and_keep_their_saves_apart(tmp_path):
+    with server(tmp_path, "--visitors=1") as served:
+        link = served.link
         async with visitor() as first, visitor() as second:
             await second.get(link)
             socket = await sit_down(first, link)
             assert (await second.get(link)).status == 503
             with pytest.raises(aiohttp.WSServerHandshakeError, match="503"):
                 await second.ws_connect(link / "socket", origin=str(link.origin()))
+            assert "raise --visitors" in served.log
             await socket.send_str("not JSON")
-            for prompt, keys in (("cowpath", "\r"), ("Threshold", "9\r")):
-                await see(socket, prompt)
-                await socket.send_json(["stdin", keys])
-            await see(socket, "3.444")
+            await play_nine(socket)
             await socket.close()
             async with asyncio.timeout(60):
-                while not (await second.get(link)).ok:  # until the first one's app has ended
+                while not (await second.get(link)).ok:  # until the first one's seat is given up
                     await asyncio.sleep(0.1)
             assert await saved_moves(first, link) == [[[9]]]
             assert await saved_moves(second, link) == []
 
-    with server(tmp_path, "--visitors=1") as link:
-        asyncio.run(lesson(link))
+
+async def test_a_reload_in_a_full_room_keeps_its_seat_and_runs_one_app(tmp_path):
+    with server(tmp_path, "--visitors=1") as served:
+        async with visitor() as session:
+            old = await sit_down(session, served.link)
+            await play_nine(old)
+            [old_app] = served.apps
+            new = await sit_down(session, served.link)
+            assert not old_app.is_running()
+            assert await last_words(old) == f"{Ending.REPLACED.value} {SAVED}"
+            await see(new, "cowpath")
+            assert len(served.apps) == 1
 
 
-@pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
-def test_a_move_in_a_browser_that_loads_nothing_from_elsewhere(link):
-    from playwright.sync_api import sync_playwright
+async def test_a_cookie_opens_the_folder_that_it_always_has(tmp_path):
+    secret = "0123456789abcdef" * 2
+    folder = tmp_path / "classroom" / hashlib.sha256(secret.encode()).hexdigest()[:20]
+    folder.mkdir(parents=True)
+    (folder / "old.json").write_text('{"moves": [[7]]}')
+    # The second is that of another classroom, at a shorter path of the same host.
+    cookies = f'odd={{"a b}}; doubling-visitor={secret}; doubling-visitor={"f" * 32}'
+    with server(tmp_path, "--public-url=https://example.org/class") as served:
+        async with aiohttp.ClientSession(headers={"Cookie": cookies}) as session:
+            assert (await session.get(served.direct)).cookies["doubling-visitor"].value == secret
+            assert await saved_moves(session, served.direct) == [[[7]]]
 
-    frames, requests = [], []
 
-    def wait_for(text):
-        deadline = time.monotonic() + 60
-        while not any(text.encode() in frame for frame in frames):
-            assert time.monotonic() < deadline, f"{text} never appeared"
-            page.wait_for_timeout(50)
+async def test_a_stopped_server_has_the_apps_save_and_says_so(tmp_path):
+    with server(tmp_path) as served:
+        async with visitor() as session:
+            socket = await sit_down(session, served.link)
+            await play_nine(socket)
+            os.killpg(served.process.pid, signal.SIGINT)
+            assert await last_words(socket) == f"{Ending.STOPPED.value} {SAVED}"
+        assert served.process.wait(60) == 0
+        assert len(list(tmp_path.glob("classroom/*/bidding-*.json"))) == 1
 
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(
-            executable_path=CHROMIUM, args=["--disable-quic"]
-        ).new_page()
-        page.on("request", lambda request: requests.append(request.url))
-        page.on("websocket", lambda socket: socket.on("framereceived", lambda f: frames.append(f)))
-        page.goto(str(link))
-        wait_for("cowpath")
-        page.keyboard.press("Enter")
-        wait_for("Threshold")
-        page.keyboard.type("33\n")
-        wait_for("3.848")
-        wait_for("A new record")  # the game is on the disk by then
-        with page.expect_download() as download:
-            page.click("text=Download my saves")
-        archive = zipfile.ZipFile(download.value.path())
-        assert json.loads(archive.read(archive.namelist()[0]))["moves"] == [[33]]
-    assert {URL(url).origin() for url in requests} == {link.origin()}
+
+async def test_a_failed_save_is_not_called_saved_even_if_the_disk_recovers(tmp_path):
+    (tmp_path / "classroom").touch()
+    with server(tmp_path) as served:
+        async with visitor() as session:
+            socket = await sit_down(session, served.link)
+            await play_nine(socket, until="Not saved")
+            (tmp_path / "classroom").unlink()
+            await socket.send_json(QUIT)
+            assert await last_words(socket) == f"{Ending.CLOSED.value} {UNSAVED}"
+        assert "was not saved: cannot write" in served.log
+
+
+async def test_an_app_that_dies_is_not_called_saved(tmp_path):
+    with server(tmp_path) as served:
+        async with visitor() as session:
+            socket = await sit_down(session, served.link)
+            await see(socket, "cowpath")
+            served.apps[0].kill()
+            assert await last_words(socket) == Ending.CRASHED.value
+        assert "stopped on an error: exit status -9" in served.log
+
+
+def test_every_ending_fits_a_closing_frame():
+    orderly = (Ending.CLOSED, Ending.REPLACED, Ending.STOPPED)
+    texts = [f"{ending.value} {saves}" for ending in orderly for saves in (SAVED, UNSAVED)]
+    assert max(len(text.encode()) for text in texts + [each.value for each in Ending]) <= 123
+
+
+def is_gone(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+@pytest.mark.parametrize(
+    ("kill", "how"), [(os.kill, "SIGKILL"), (os.killpg, "SIGKILL"), (os.killpg, "SIGHUP")]
+)
+async def test_apps_quit_in_good_order_when_the_server_is_killed(tmp_path, kill, how):
+    mark = tmp_path / "quit"
+    hook = f"import atexit, os; atexit.register(os.mkdir, {str(mark)!r})"
+    with server(tmp_path, env=with_apps_that_run(hook, tmp_path)) as served:
+        async with visitor() as session:
+            await play_nine(await sit_down(session, served.link))
+            [app] = served.apps
+            kill(served.process.pid, signal.Signals[how])
+            try:
+                async with asyncio.timeout(60):
+                    while not is_gone(app):
+                        await asyncio.sleep(0.1)
+            finally:
+                if not is_gone(app):
+                    app.kill()
+    assert mark.exists()
+    assert len(list(tmp_path.glob("classroom/*/bidding-*.json"))) == 1
+
+
+async def test_an_app_whose_server_is_gone_before_its_first_frame_exits_cleanly(tmp_path):
+    unread, output = os.pipe()
+    os.close(unread)
+    command = [sys.executable, "-m", "playground.ui.guest", tmp_path]
+    pipe = asyncio.subprocess.PIPE
+    process = await asyncio.create_subprocess_exec(*command, stdin=pipe, stdout=output)
+    os.close(output)
+    process.stdin.close()
+    assert await asyncio.wait_for(process.wait(), 60) == 0
+
+
+async def test_an_app_sees_none_of_the_teachers_environment(tmp_path, monkeypatch):
+    monkeypatch.setenv("TEACHERS_OWN", "1")
+    earlier = set(psutil.Process().children())
+    app = await AppProcess.start(tmp_path, 80, 24)
+    await anext(app.frames())
+    [process] = set(psutil.Process().children()) - earlier
+    assert not {"TEACHERS_OWN", "HOME"} & set(process.environ())
+    assert await app.stop() == (0, "")
+
+
+async def test_an_install_in_the_users_own_site_starts_visitors(tmp_path):
+    scheme = sysconfig.get_preferred_scheme("user")
+    site = Path(sysconfig.get_path("purelib", scheme, {"userbase": str(tmp_path / "user")}))
+    site.mkdir(parents=True)
+    (site / "all.pth").write_text("\n".join([str(Path(__file__).parents[3]), *sys.path]))
+    env = {"PYTHONUSERBASE": str(tmp_path / "user")}
+    env |= {name: os.environ[name] for name in ["LD_LIBRARY_PATH"] if name in os.environ}
+    with server(tmp_path, python=sys._base_executable, env=env) as served:
+        async with visitor() as session:
+            socket = await sit_down(session, served.link)
+            await play_nine(socket)
+            await socket.send_json(QUIT)
+            assert await last_words(socket) == f"{Ending.CLOSED.value} {SAVED}"
 
 
 def test_without_the_extra_it_says_how_to_install_it(doubling, monkeypatch):
