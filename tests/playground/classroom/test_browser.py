@@ -125,7 +125,8 @@ def test_a_room_that_fills_while_the_page_loads(browser, window, tmp_path):
 
 
 def test_an_app_that_fails_to_start(window, tmp_path):
-    with server(tmp_path, env=with_apps_that_run("sys.modules['textual'] = None", tmp_path)) as at:
-        window.page.goto(str(at.link))
+    env = with_apps_that_run("import sys; sys.modules['textual'] = None", tmp_path)
+    with server(tmp_path, env=env) as served:
+        window.page.goto(str(served.link))
         assert window.ending().startswith("The app failed to start.")
-        assert "failed to start: ModuleNotFoundError" in at.log
+        assert "failed to start: ModuleNotFoundError" in served.log

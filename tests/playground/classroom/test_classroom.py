@@ -2,6 +2,7 @@
 
 import asyncio
 import hashlib
+import json
 import os
 import signal
 import sys
@@ -163,15 +164,27 @@ def is_gone(process):
         return True
 
 
+SAVING_ONLY_AT_EXIT = """
+from playground.ui.screens.play import PlayScreen
+PlayScreen._save_soon = lambda screen: setattr(screen, "_unsaved", True)
+"""
+A_THREAD_THAT_GOES_ON = "import threading; threading.Timer(600, print).start()"
+
+
 @pytest.mark.parametrize(
-    ("kill", "how"), [(os.kill, "SIGKILL"), (os.killpg, "SIGKILL"), (os.killpg, "SIGHUP")]
+    ("kill", "how", "habit"),
+    [
+        (os.kill, "SIGKILL", ""),
+        (os.kill, "SIGKILL", A_THREAD_THAT_GOES_ON),
+        (os.killpg, "SIGKILL", ""),
+        (os.killpg, "SIGHUP", ""),
+    ],
 )
-async def test_apps_quit_in_good_order_when_the_server_is_killed(tmp_path, kill, how):
-    mark = tmp_path / "quit"
-    hook = f"import atexit, os; atexit.register(os.mkdir, {str(mark)!r})"
-    with server(tmp_path, env=with_apps_that_run(hook, tmp_path)) as served:
+async def test_apps_save_and_end_when_the_server_is_killed(tmp_path, kill, how, habit):
+    with server(tmp_path, env=with_apps_that_run(SAVING_ONLY_AT_EXIT + habit, tmp_path)) as served:
         async with visitor() as session:
             await play_nine(await sit_down(session, served.link))
+            assert await saved_moves(session, served.link) == []
             [app] = served.apps
             kill(served.process.pid, signal.Signals[how])
             try:
@@ -181,8 +194,8 @@ async def test_apps_quit_in_good_order_when_the_server_is_killed(tmp_path, kill,
             finally:
                 if not is_gone(app):
                     app.kill()
-    assert mark.exists()
-    assert len(list(tmp_path.glob("classroom/*/bidding-*.json"))) == 1
+    [save] = tmp_path.glob("classroom/*/*.json")
+    assert json.loads(save.read_text(encoding="utf-8"))["moves"] == [[9]]
 
 
 async def test_an_app_whose_server_is_gone_before_its_first_frame_exits_cleanly(tmp_path):
@@ -193,7 +206,11 @@ async def test_an_app_whose_server_is_gone_before_its_first_frame_exits_cleanly(
     process = await asyncio.create_subprocess_exec(*command, stdin=pipe, stdout=output)
     os.close(output)
     process.stdin.close()
-    assert await asyncio.wait_for(process.wait(), 60) == 0
+    try:
+        assert await asyncio.wait_for(process.wait(), 60) == 0
+    finally:
+        if process.returncode is None:
+            process.kill()
 
 
 async def test_an_app_sees_none_of_the_teachers_environment(tmp_path, monkeypatch):

@@ -58,7 +58,7 @@ def server(folder, *options, python=sys.executable, env=None):
 
 def with_apps_that_run(code, folder):
     """An environment in which each visitor's process runs `code` first."""
-    hook = f"import sys\nif 'playground.ui.guest' in sys.orig_argv:\n    {code}\n"
+    hook = f"import sys\nif 'playground.ui.guest' in sys.orig_argv:\n    exec({code!r}, {{}})\n"
     (folder / "sitecustomize.py").write_text(hook)
     return os.environ | {"PYTHONPATH": os.pathsep.join([str(folder), *sys.path])}
 
