@@ -4,8 +4,8 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
-from playground.cli.files import load_input
-from playground.cli.options import Columns, GameName, Input, Saves, SaveTo, Seed, Set, StrategyName
+from playground.cli.files import Columns, Input, Rows, Sheet, SkipGaps, choices_for, load_input
+from playground.cli.options import GameName, Saves, SaveTo, Seed, Set, StrategyName
 from playground.cli.output import progress
 from playground.cli.terminal import open_app
 from playground.rules.settings import parse_settings
@@ -26,12 +26,16 @@ def command(
     ] = False,
     input: Input = None,
     columns: Columns = "",
+    rows: Rows = "",
+    sheet: Sheet = "",
+    skip_gaps: SkipGaps = False,
     settings: Set = None,
     seed: Seed = 0,
     save: SaveTo = None,
     saves: Saves = None,
 ) -> None:
     chosen = parse_settings(settings or ())
+    choices = choices_for(input, columns, rows, sheet, skip_gaps)
     if defend:
         from playground.defence_boards import new_defence
 
@@ -44,7 +48,7 @@ def command(
         if adversary or save or str(input) == "-":
             raise BadInput("to step through an input, name a file, and no --adversary or --save")
         with progress():
-            imported = load_input(input, game, chosen, columns)
+            imported = load_input(input, game, chosen, choices)
             contest = Contest.of(game, strategy, imported.settings, seed)
             contest.positions(imported.moves)
         open_app(saves, Replay.of_input(contest, imported, input.name))

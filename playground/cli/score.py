@@ -4,11 +4,18 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
-from playground.cli.files import keep, load_input
-from playground.cli.options import (
+from playground.cli.files import (
     Columns,
-    GameName,
     Input,
+    Rows,
+    Sheet,
+    SkipGaps,
+    choices_for,
+    keep,
+    load_input,
+)
+from playground.cli.options import (
+    GameName,
     Json,
     KeepIn,
     SaveTo,
@@ -34,6 +41,9 @@ def command(
     ] = None,
     input: Input = None,
     columns: Columns = "",
+    rows: Rows = "",
+    sheet: Sheet = "",
+    skip_gaps: SkipGaps = False,
     settings: Set = None,
     seed: Seed = 0,
     json: Json = False,
@@ -43,8 +53,9 @@ def command(
     if (moves is None) == (input is None):
         raise BadInput("give either --moves TEXT or --input FILE")
     chosen = parse_settings(settings or ())
+    choices = choices_for(input, columns, rows, sheet, skip_gaps)
     with progress():
-        imported = load_input(input, game, chosen, columns) if input else None
+        imported = load_input(input, game, chosen, choices) if input else None
         match = Match(game, strategy, settings=imported.settings if imported else chosen, seed=seed)
         match.rewrite(imported.moves if imported else parse_moves(moves or ""))
         score = match.score()

@@ -88,6 +88,8 @@ def code_page_of(data: bytes) -> str | None:
         sample = data[start : start + 20_000]
     else:
         return None
+    if re.search(rb"\d\xff\d{3}", sample):  # DOS's no-break space, between thousands
+        return "cp850"
     # Accents stand among plain letters, and a guess from so few of them is worse than none.
     if not re.search(rb"[\x80-\xff]{3}", sample):
         return "cp1250" if re.search(_CENTRAL_EUROPEAN, sample) else "cp1252"

@@ -1,5 +1,11 @@
-"""The formats of input files: `json_moves`, `tsplib`, `swf`, `pmed`, `notation` and `table`.
+"""Users' files as moves. `inputs` runs these steps:
 
-Each has `read(text, wanted)`, which gives a `Reading`, or None if the text is in another format.
-A table passes through `rows`, `header`, `grid`, and then `columns` or `distances`.
+unpack      `packing`
+recognize   `foreign` refuses; `tsplib`, `swf`, `pmed`, `notation` and `json_moves` read their own
+a grid      `rows` from text, `workbook` or `json_tables`
+its rows    `header`, `body`, `totals`, `gaps`
+its moves   `distances`, `edges`, `coordinates` or `fields`, with `columns` and `names`
+its cells   `numerals`, `times`, `units`
+
+A format's `read(text, wanted)` gives a `Reading`, or None if the text is in another format.
 """

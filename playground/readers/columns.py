@@ -1,13 +1,14 @@
-"""Which column of a table holds which field of a move, or which coordinate of a point."""
+"""Which column of a table holds which field of a move."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 
 from playground.common.text import counted, plain, quoted, unknown
-from playground.readers.grid import Grid, counts_up
-from playground.readers.names import AXES, LATITUDE, LONGITUDE, is_field, key, means, spellings
+from playground.readers.grid import Grid, are_serials
+from playground.readers.names import ELAPSED, END, START, is_field, key, means, spellings
 from playground.readers.reading import joined, listed
-from playground.rules.moves import Field
+from playground.rules.moves import Field, Quantity
 from strategies.errors import BadInput
 
 
@@ -40,41 +41,33 @@ def named(grid: Grid, field: Field, among: Sequence[int] | None = None) -> int |
     return matches[0] if matches else None
 
 
+def columns_option(
+    grid: Grid, columns: Sequence[int] | Mapping[Field, int], units: Mapping[int, str] = {}
+) -> str:
+    """The option that chooses these, for a refusal to offer."""
+
+    def spelt(column: int) -> str:
+        name, unit = grid.name(column), units.get(column) or grid.units.get(column)
+        simple = re.fullmatch(r"[\w.]{1,20}", name) and grid.names.count(name) == 1
+        return (name if simple else str(column + 1)) + (f":{unit}" if unit else "")
+
+    if isinstance(columns, Mapping):
+        return "--columns " + ",".join(f"{f.name}={spelt(c)}" for f, c in columns.items())
+    return "--columns " + plain(",".join(map(spelt, columns)), 200)
+
+
+def work_of(fields: Sequence[Field]) -> Field | None:
+    return next((field for field in fields if field.quantity is Quantity.WORK), None)
+
+
 def for_fields(grid: Grid, fields: Sequence[Field], choices: Sequence[str]) -> dict[Field, int]:
-    """The column of each field; one with a default may have none."""
+    """The column of each field; one with a default may have none. Work may be a start and end."""
     if choices:
-        return _as_chosen(grid, fields, choices)
+        return as_chosen(grid, _with_ends(grid, fields, choices), choices)
     return _by_name(grid, fields) if grid.names else _by_position(grid, fields)
 
 
-def for_points(grid: Grid, choices: Sequence[str]) -> tuple[list[int], bool]:
-    """The columns of the coordinates, and whether they are latitude and longitude."""
-    chosen = [find(grid, choice) for choice in choices]
-    if len(set(chosen)) < len(chosen):
-        raise BadInput("--columns names one column twice")
-    latitude, longitude = (named(grid, field, chosen or None) for field in (LATITUDE, LONGITUDE))
-    if latitude is not None and longitude is not None and len(chosen) in (0, 2):
-        return [latitude, longitude], True
-    if chosen:
-        return chosen, False
-    if (latitude is None) != (longitude is None):
-        has, lacks = ("longitude", "latitude") if latitude is None else ("latitude", "longitude")
-        raise BadInput(f"there is a {has} column but no {lacks}; choose with --columns")
-    x, y, z = (named(grid, axis) for axis in AXES)
-    if x is not None and y is not None:
-        return [x, y] if z is None else [x, y, z], False
-    columns = sorted({*grid.measures, *(axis for axis in (x, y, z) if axis is not None)})
-    if not columns:
-        raise BadInput(f"no column holds numbers, from {grid.row_word} {grid.rows[0].line} on")
-    if len(columns) > 2 and columns[0] != x and _numbers_the_rows(grid, columns[0]):
-        raise BadInput(
-            f"{grid.place(columns[0], 0)}: this column counts the rows, so it may be no "
-            f"coordinate; choose with --columns {_numbered(columns[1:])} or {_numbered(columns)}"
-        )
-    return columns, False
-
-
-def _as_chosen(grid: Grid, fields: Sequence[Field], choices: Sequence[str]) -> dict[Field, int]:
+def as_chosen(grid: Grid, fields: Sequence[Field], choices: Sequence[str]) -> dict[Field, int]:
     """`field=column` says which is which; else names do; else the order of the fields."""
     found, loose, by_name = {}, [], {field.name: field for field in fields}
     for choice in choices:
@@ -97,16 +90,31 @@ def _as_chosen(grid: Grid, fields: Sequence[Field], choices: Sequence[str]) -> d
             return found | dict(zip(takers, loose, strict=True))
     raise BadInput(
         f"a move is {joined(fields)}, but --columns gives {counted(len(choices), 'column')}; "
-        f"say which is which, as in --columns {_required(fields)[0].name}={plain(choices[0], 40)}"
+        f"say which is which, as in --columns {_required(fields)[0].name}={plain(choices[0].split('=')[-1], 40)}"
     )
+
+
+def _with_ends(grid: Grid, fields: Sequence[Field], choices: Sequence[str]) -> Sequence[Field]:
+    """The fields, with a start and an end in place of the work if the user names both."""
+    said = [choice.partition("=")[0] for choice in choices]
+    said = [grid.name(find(grid, name)) if name.isdecimal() else name for name in said]
+    work = work_of(fields)
+    if not work or any(means(name, work) for name in said):
+        return fields
+    if not all(any(means(name, end) for name in said) for end in (START, END)):
+        return fields
+    return [START, END, *(field for field in fields if field != work)]
 
 
 def _by_name(grid: Grid, fields: Sequence[Field]) -> dict[Field, int]:
     found = {field: column for field in fields if (column := named(grid, field)) is not None}
-    spare = [column for column in grid.measures if column not in found.values()]
     missing = [field for field in fields if field not in found]
-    lone = not found and len(spare) == 1 and not is_field(grid.name(spare[0]))
-    if lone and len(_required(fields)) == 1:
+    if (work := work_of(missing)) and (stand_ins := _for_work(grid, work)):
+        found |= stand_ins
+        missing.remove(work)
+    candidates = {*grid.measures, *(grid.durations if work else ())}
+    spare = sorted(candidates - {*found.values()})
+    if not found and len(spare) == len(_required(fields)) == 1 and _may_be_any(grid, spare[0]):
         return {_required(fields)[0]: spare[0]}
     for field in missing:
         long_ones = [word for word in spellings(field) if len(word) > 3]
@@ -115,21 +123,47 @@ def _by_name(grid: Grid, fields: Sequence[Field]) -> dict[Field, int]:
             if get_close_matches(word, long_ones, cutoff=0.8) or field.name in word:
                 raise BadInput(
                     f"is column {column + 1} ({grid.title(column)}) the {field.name}? "
-                    "Rename it, or choose with --columns"
+                    f"If so, add {columns_option(grid, found | {field: column})}"
                 )
     if required := _required(missing):
         raise BadInput(
             f"no column is called {required[0].name}: the header has {listed(grid.names)}. "
-            "Rename one, or choose with --columns"
+            f"Choose with --columns, as in {_example(grid, found, required)}"
         )
     return found
 
 
+def _for_work(grid: Grid, work: Field) -> dict[Field, int]:
+    elapsed = [column for column, name in enumerate(grid.names) if means(name, ELAPSED)]
+    if elapsed:
+        return {work: named(grid, ELAPSED) or elapsed[0]}
+    timed = sorted({*grid.numeric, *grid.durations, *grid.dated})
+    start, end = (named(grid, field, timed) for field in (START, END))
+    return {} if start is None or end is None else {START: start, END: end}
+
+
+def _may_be_any(grid: Grid, column: int) -> bool:
+    """Is there nothing against a table's only measure being the field that is wanted?"""
+    name = grid.name(column)
+    if is_field(name) or means(name, START, END) or key(name) == "year":
+        return False
+    cells = grid.columns[column]
+    return len(grid.columns) == 1 or len(cells[0]) < 4 or not are_serials(cells)
+
+
+def _example(grid: Grid, found: Mapping[Field, int], required: Sequence[Field]) -> str:
+    pairs = [columns_option(grid, found).removeprefix("--columns ")] if found else []
+    return ",".join([*pairs, *(f"{field.name}=NAME" for field in required)])
+
+
 def _by_position(grid: Grid, fields: Sequence[Field]) -> dict[Field, int]:
-    columns = grid.numeric
+    timed = grid.durations if work_of(fields) else []
+    columns = sorted({*grid.numeric, *timed})
+    if timed and len(columns) == len(fields) - 1:
+        columns = sorted({*columns, *grid.dated})
     may_be_decimals = grid.separator == "," and len(grid.columns) == len(columns) == 2
     one_more = len(columns) == len(fields) + 1
-    if one_more and not may_be_decimals and _numbers_the_rows(grid, columns[0]):
+    if one_more and not may_be_decimals and are_serials(grid.columns[columns[0]]):
         columns = columns[1:]
     for takers in (fields, _required(fields)):
         if len(takers) == len(columns):
@@ -144,11 +178,3 @@ def _by_position(grid: Grid, fields: Sequence[Field]) -> dict[Field, int]:
 
 def _required(fields: Sequence[Field]) -> list[Field]:
     return [field for field in fields if field.default is None]
-
-
-def _numbers_the_rows(grid: Grid, column: int) -> bool:
-    return len(grid.rows) > 2 and counts_up(grid.columns[column])
-
-
-def _numbered(columns: Sequence[int]) -> str:
-    return plain(",".join(str(column + 1) for column in columns), 40)

@@ -8,18 +8,29 @@ from typing import Any
 from adversaries import Move
 from playground.common.disk import code_page_of, decode, name_of, read_bytes
 from playground.common.text import counted, number, plain
-from playground.readers import json_moves, matrix, notation, pmed, swf, table, tsplib
-from playground.readers.reading import Reading, Wanted
+from playground.readers import (
+    foreign,
+    json_moves,
+    matrix,
+    notation,
+    pmed,
+    swf,
+    table,
+    tsplib,
+    workbook,
+)
+from playground.readers.choices import Choices
+from playground.readers.packing import unpack
+from playground.readers.reading import MOST_BYTES, BadTable, Reading, Wanted
 from playground.rules.game import Game
 from playground.rules.moves import BadMove, Quantity
 from playground.rules.settings import Role
 from playground.scoring.contest import Contest
 from strategies.errors import BadInput
 
-MOST_BYTES = 100_000_000
 LONGEST_LABEL = 200
 
-_FORMATS = (json_moves, tsplib, swf, pmed, notation)  # whatever else there is, is a table
+_FORMATS = (tsplib, swf, pmed, notation)  # whatever else there is, is a table
 
 
 @dataclass(frozen=True)
@@ -30,39 +41,57 @@ class Imported:
     settings: Mapping[str, Any]
     labels: Sequence[str] = ()
     notes: Sequence[str] = field(default_factory=list)
+    columns: Sequence[str] = ()  # a table's header or first row, to choose from
+    headings: Sequence[str] = ()  # what the numbers of a move are, as far as that is known
 
 
 def read_input(
-    path: Path, game: Game[Any], settings: Mapping[str, Any], columns: Sequence[str] = ()
+    path: Path, game: Game[Any], settings: Mapping[str, Any], choices: Choices | None = None
 ) -> Imported:
     """Legal moves, or `BadInput`. `settings` holds only the user's own, as text or as values."""
     given = {name: value for name, value in settings.items() if value is not None}
     chosen = {s.name: s.value(given[s.name]) for s in game.settings if s.name in given}
-    wanted = Wanted(game, chosen, columns)
-    data = read_bytes(path, MOST_BYTES)
+    wanted = Wanted(game, chosen, choices or Choices())
+    data, columns = read_bytes(path, MOST_BYTES), list[str]()
     try:
-        code_page, text = code_page_of(data), decode(data)
-        del data
-        reading = _recognize(text, wanted)
+        reading, code_page = _recognize(unpack(data), wanted)
+        columns += reading.columns
+        if not reading.moves:
+            raise BadInput("there are no moves in it")
         _settle_space(reading, wanted)
         _settle_unit(reading, wanted)
         _make_legal(reading, wanted)
     except BadInput as error:
-        raise BadInput(f"{name_of(path)}: {error}") from None
+        columns += error.columns if isinstance(error, BadTable) else ()
+        raise BadTable(f"{name_of(path)}: {error}", columns) from None
     labels = [plain(" ".join(label.split()), LONGEST_LABEL) for label in reading.labels]
     count = counted(len(reading.moves), "move")
     notes = [f"Read {count} from {name_of(Path(path.name))}, {reading.source}.", *reading.notes]
     if code_page and not all(map(str.isascii, labels)):
         notes.append(f"It is not UTF-8, so its labels are a guess: code page {code_page}.")
-    return Imported(reading.moves, {**reading.settings, **given}, labels, notes)
+    settings = {**reading.settings, **given}
+    return Imported(reading.moves, settings, labels, notes, columns, _headings(reading, wanted))
 
 
-def _recognize(text: str, wanted: Wanted) -> Reading:
+def _headings(reading: Reading, wanted: Wanted) -> Sequence[str]:
+    if reading.space == "matrix":
+        return [f"to {number}" for number in range(1, len(reading.moves) + 1)]
+    return reading.axes if reading.space else [field.name for field in wanted.fields]
+
+
+def _recognize(data: bytes, wanted: Wanted) -> tuple[Reading, str | None]:
+    """The moves, and the code page if one had to be guessed."""
+    foreign.refuse_binary(data)
+    if reading := workbook.read(data, wanted):
+        return reading, None
+    code_page, text = code_page_of(data), decode(data)
+    if reading := json_moves.read(text, wanted):
+        return reading, code_page
+    wanted.check_no_sheet()
+    if not wanted.choices.rows:  # which can pick a table out of anything
+        foreign.refuse_text(text)
     readings = (kind.read(text, wanted) for kind in _FORMATS)
-    reading: Reading = next(filter(None, readings), None) or table.read(text, wanted)
-    if not reading.moves:
-        raise BadInput("there are no moves in it")
-    return reading
+    return next(filter(None, readings), None) or table.read(text, wanted), code_page
 
 
 def _settle_space(reading: Reading, wanted: Wanted) -> None:
@@ -97,7 +126,9 @@ def _make_legal(reading: Reading, wanted: Wanted) -> None:
             reading.moves = mended[0]
             reading.notes.append(mended[1])
             return
-        place = f"line {reading.lines[error.index]}" if reading.lines else f"move {error.index + 1}"
+        place = f"move {error.index + 1}"
+        if reading.lines:
+            place = f"{reading.row_word} {reading.lines[error.index]}"
         may_be_points = wanted.takes_points and not (reading.space or wanted.space)
         advice = "; if these are points, add --set space=points" if may_be_points else ""
         raise BadInput(f"{place}: {error.cause}{advice}") from None

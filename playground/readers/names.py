@@ -5,28 +5,54 @@ import unicodedata
 from functools import cache, lru_cache
 
 from playground.games import all_games
+from playground.readers.units import is_unit, unit_in
 from playground.rules.moves import Field
 
-LATITUDE, LONGITUDE = Field("lat", "latitude"), Field("lon", "lng long longitude")
+LATITUDE = Field("lat", "latitude latitud breitengrad")
+LONGITUDE = Field("lon", "lng long longitude longitud längengrad")
 AXES = (
     Field("x", "xcoord xcoordinate coordx posx xpos easting"),
     Field("y", "ycoord ycoordinate coordy posy ypos northing"),
     Field("z", "zcoord zcoordinate coordz posz zpos"),
 )
-_SERIALS = "id idx index no nr num number row unnamed0 job task node vertex point move round"
-_TAGS = "name label title city class cluster group category"
-_UNIT = r"[(\[].*?[)\]]|[ _](?:s|sec|secs|seconds|ms|min|minutes|h|hours|m|km|deg|degrees)$"
+START = Field("start", "starttime started startedat startdate begin begintime from")
+END = Field(
+    "end", "endtime ended endedat enddate finish finishtime finished finishedat stop stoptime to"
+)
+ELAPSED = Field("elapsed", "elapsedtime elapsedraw walltime wallclock timetaken")
+SOURCE = Field("source", "src from origin sourceid fromid fromnode node1 vertex1 tail u i")
+TARGET = Field("target", "dst dest destination to targetid toid tonode node2 vertex2 head v j")
+COST = Field("weight", "w cost length distance dist edgelength")
+
+_SERIALS = "id ids idx index no nr num number serial key ref row unnamed0 obs rank parent child"
+_THINGS = "job task node vertex point move round number num n"  # what a row may be
+_OWNERS = "job task user group object node row record station stop geo osm [fgopu] uu"
+_TAGS = "name label title city class cluster group category target"
+_CODES = (
+    "code codes zip zipcode postcode postal plz fips phone isbn sku type kind status state flag "
+    "labels classes species variety outcome gender sex segment region zone district partition "
+    "queue user account customer ticket order"
+)
+_COUNTS = "count counts cnt qty quantity population cpus cores nodes procs processors gpus threads"
 
 
 @lru_cache(maxsize=4096)
-def key(name: str) -> str:
-    """A name without its case, spacing or unit.
+def words(name: str) -> tuple[str, ...]:
+    """The words of a name, without its unit.
 
-    >>> key("Release Time (s)"), key("run_time_sec")
-    ('releasetime', 'runtime')
+    >>> words("Release Time (s)"), words("runTimeInMs"), words("JobID")
+    (('release', 'time'), ('run', 'time'), ('job', 'id'))
     """
-    folded = unicodedata.normalize("NFKC", name[:100]).casefold().strip()
-    return re.sub(r"[\W_]", "", re.sub(_UNIT, "", folded))
+    bare = re.sub(r"[(\[].*?[)\]]", "", unicodedata.normalize("NFKC", name[:100]))
+    found = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", bare).casefold())
+    if len(found) > 1 and is_unit(found[-1]) and found[-1] != "d":
+        del found[-2 if len(found) > 2 and found[-2] == "in" else -1 :]
+    return tuple(found)
+
+
+def key(name: str) -> str:
+    """A name without its case, spacing or unit."""
+    return "".join(words(name))
 
 
 def spellings(field: Field) -> set[str]:
@@ -36,6 +62,11 @@ def spellings(field: Field) -> set[str]:
 def means(name: str, *fields: Field) -> bool:
     word = key(name)
     return not _spellings_of(fields).isdisjoint((word, word.removesuffix("s")))
+
+
+def mentions(name: str, field: Field) -> bool:
+    """Is the field a word of the name, as in `stop_lat`?"""
+    return not _spellings_of((field,)).isdisjoint(words(name))
 
 
 def is_field(name: str) -> bool:
@@ -51,13 +82,19 @@ def _spellings_of(fields: tuple[Field, ...]) -> frozenset[str]:
 @cache
 def _all_fields() -> list[Field]:
     forms = (game.move_form(game.read_settings({})) for game in all_games())
-    return [LATITUDE, LONGITUDE, *AXES, *(field for form in forms for field in form.fields)]
+    own = (field for form in forms for field in form.fields)
+    return [LATITUDE, LONGITUDE, *AXES, ELAPSED, *own]
 
 
 def is_serial(name: str) -> bool:
     """Does a column of this name number the rows?"""
-    ending = re.search(r"(?i:[ _.-](?:id|no|nr|number|index)\.?)$|[a-z]I[dD]$", name)
-    return name == "#" or key(name) in _SERIALS.split() or bool(ending and not is_field(name))
+    fused = re.fullmatch(rf"(?:{_OWNERS.replace(' ', '|')})id(?:raw)?", key(name))
+    return name.endswith("#") or is_thing(name) or bool(fused) or _ends_in(name, _SERIALS)
+
+
+def is_thing(name: str) -> bool:
+    """`job` numbers the rows if it stands beside other columns, but alone it holds the jobs."""
+    return key(name) in _THINGS.split()
 
 
 def is_tag(name: str) -> bool:
@@ -65,5 +102,20 @@ def is_tag(name: str) -> bool:
     return key(name) in _TAGS.split()
 
 
+def is_code(name: str) -> bool:
+    """Would whole numbers under this name stand for kinds of thing?"""
+    return _ends_in(name, f"{_TAGS} {_CODES}")
+
+
+def is_count(name: str) -> bool:
+    leads = len(words(name)) > 1 and words(name)[0] in ("n", "nb", "no", "num", "number", "count")
+    fused = re.fullmatch(r"(?:n|num|alloc|req)(?:cpu|core|node|proc|gpu|task)s", key(name))
+    return bool(leads or fused or _ends_in(name, _COUNTS)) and not unit_in(name)
+
+
 def is_known(name: str) -> bool:
     return is_field(name) or is_serial(name) or is_tag(name)
+
+
+def _ends_in(name: str, endings: str) -> bool:
+    return not {key(name), *words(name)[-1:]}.isdisjoint(endings.split()) and not unit_in(name)

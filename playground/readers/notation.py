@@ -14,7 +14,7 @@ _SAMPLE = 20_000
 
 
 def read(text: str, wanted: Wanted) -> Reading | None:
-    if wanted.columns or not _is_notation(text[:_SAMPLE], wanted):
+    if wanted.columns or wanted.choices.rows or not _is_notation(text[:_SAMPLE], wanted):
         return None
     check_cells(text.count(","))
     wanted.check_count(text.count(";"))

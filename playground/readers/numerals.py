@@ -32,10 +32,25 @@ _TO_PYTHON = {
     for mark, other in _OTHER.items()
 }
 _DOUBTFUL = re.compile(rf"{_SIGN}[1-9]\d{{0,2}}[.,]\d{{3}}")
+_CURRENCY = r"[$£¤¥\u20a0-\u20bf]"
+_AMOUNT = re.compile(
+    rf"[-+−(<>~≈]?(?:[A-Z]{{0,2}}{_CURRENCY}|[A-Z]{{3}}\s|[^\x00-\x7f])?\s?(.*?\d)"
+    rf"\s?(?:[-)%*]|,-|{_CURRENCY}|°.{{0,12}}|[^\W\d]{{1,7}}\.?)?"
+)
 
 
 def is_numeral(cell: str) -> bool:
     return len(cell) < 400 and any(numeral.fullmatch(cell) for numeral in _NUMERAL.values())
+
+
+def is_amount(cell: str) -> bool:
+    """A numeral with perhaps a currency or a unit, or a garbled space between its thousands.
+
+    >>> [is_amount(cell) for cell in ("€3,5", "3,5 kg", "1ÿ234,5", "1,2,3", "Job 1")]
+    [True, True, True, False, False]
+    """
+    found = _AMOUNT.fullmatch(cell) if len(cell) < 60 else None
+    return found is not None and is_numeral(re.sub(r"[^\x00-\x7f]+(?=\d{3})", " ", found[1]))
 
 
 def is_doubtful(cell: str) -> bool:

@@ -22,7 +22,7 @@ _HEADER = re.compile(
 
 def read(text: str, wanted: Wanted) -> Reading | None:
     header = _HEADER.match(text[:10_000])
-    if wanted.columns or not header:
+    if wanted.columns or wanted.choices.rows or not header:
         return None
     nodes, promised, k = map(int, header.groups())
     top = text.count("\n", 0, header.end(3)) + 1

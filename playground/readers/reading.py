@@ -8,11 +8,14 @@ from typing import Any
 from adversaries import Move
 from playground.common.text import counted, plain
 from playground.games.points import MOST_MATRIX_POINTS
+from playground.readers.choices import Choices
 from playground.rules.game import Game
 from playground.rules.moves import Field
 from playground.rules.settings import Role
 from strategies.errors import BadInput
 
+MOST_BYTES = 100_000_000
+MOST_EDGES = 200_000
 MOST_LINES = 1_000_000
 MOST_COLUMNS = 10_000
 MOST_CELLS = 6_500_000  # a full matrix of the most points, with its labels
@@ -20,11 +23,15 @@ MOST_CELLS = 6_500_000  # a full matrix of the most points, with its labels
 
 @dataclass(frozen=True)
 class Wanted:
-    """A game, the values of the settings that the user chose, and the columns likewise."""
+    """A game, the values of the settings that the user chose, and what the user said of the file."""
 
     game: Game[Any]
     chosen: Mapping[str, Any]
-    columns: Sequence[str] = ()
+    choices: Choices = field(default_factory=Choices)
+
+    @property
+    def columns(self) -> Sequence[str]:
+        return self.choices.columns
 
     @cached_property
     def settings(self) -> dict[str, Any]:
@@ -59,6 +66,15 @@ class Wanted:
             most = self.game.most_moves
             raise BadInput(f"{self.game.name} takes at most {most:,} moves, and this has more")
 
+    def check_rows(self, count: int, of_edges: bool = False) -> None:
+        """As `check_count`, for a file that `--rows` can cut short."""
+        most = MOST_EDGES if of_edges else self.game.most_moves
+        if count > most:
+            raise BadInput(
+                f"{self.game.name} takes at most {most:,} {'edges' if of_edges else 'moves'}, "
+                f"and this has more; choose some with --rows 1-{most}"
+            )
+
     def check_matrix_size(self, count: int) -> None:
         if count > self.most_in_matrix:
             raise BadInput(
@@ -69,6 +85,15 @@ class Wanted:
     def check_no_columns(self, source: str) -> None:
         if self.columns:
             raise BadInput(f"--columns chooses from a table, but this is {source}")
+
+    def check_whole(self, source: str) -> None:
+        self.check_no_columns(source)
+        if self.choices.rows:
+            raise BadInput(f"--rows chooses from a table, but this is {source}")
+
+    def check_no_sheet(self) -> None:
+        if self.choices.sheet:
+            raise BadInput("--sheet chooses a workbook's sheet or a JSON key, but this has none")
 
     def unsuited(self, source: str, advice: str = "") -> BadInput:
         move = joined(self.fields) or "a point"
@@ -84,8 +109,19 @@ class Reading:
     space: str | None = None
     settings: dict[str, Any] = field(default_factory=dict)
     labels: Sequence[str] = ()
-    lines: Sequence[int] = ()  # the line of each move, where it has one
+    lines: Sequence[int] = ()  # the row of each move, where it has one
     notes: list[str] = field(default_factory=list)
+    columns: Sequence[str] = ()  # of a table, to choose from
+    axes: Sequence[str] = ()  # the names of the coordinates, where they have any
+    row_word: str = "line"
+
+
+class BadTable(BadInput):
+    """A refusal that knows which `columns` there are to choose from."""
+
+    def __init__(self, message: str, columns: Sequence[str] = ()) -> None:
+        super().__init__(message)
+        self.columns = columns
 
 
 def lines_of(text: str) -> list[str]:

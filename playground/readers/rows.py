@@ -4,12 +4,14 @@ import csv
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from statistics import fmean, mode
 from typing import NamedTuple
 
-from playground.readers.names import is_field
-from playground.readers.numerals import is_numeral
-from playground.readers.reading import Wanted, check_cells, check_width, lines_of
+from playground.readers.names import END, SOURCE, START, TARGET, is_field, means
+from playground.readers.numerals import is_amount, is_numeral
+from playground.readers.reading import MOST_EDGES, Wanted, check_cells, check_width, lines_of
+from playground.readers.times import is_time
 from strategies.errors import BadInput
 
 HEAD = 40  # the rows among which a header is sought
@@ -32,31 +34,39 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True)
 class Sheet:
+    """Rows that are not yet told apart into title, header and data."""
+
     rows: list[Row]
     separator: str
-    comments: int
-    last_comment: list[str]  # the cells of the last one above the rows, which may be a header
+    comments: Sequence[Row] = ()  # with their marks, since they may be data after all
+    last_comment: Sequence[str] = ()  # the cells of the last one above the rows; perhaps a header
+    row_word: str = "line"
 
 
 def cut(text: str, wanted: Wanted) -> Sheet:
     lines: list[str] = []
-    numbers, comments, last_comment, separator = [], 0, "", None
-    for number, line in enumerate(lines_of(text), 1):
+    numbers, comments, last_comment, separator = [], {}, "", None
+    most = wanted.game.most_moves + HEAD
+    for number, line in _chosen_lines(text, wanted):
         if len(line) > LONGEST_LINE:
             raise BadInput(f"line {number} is longer than the limit of {LONGEST_LINE:,} characters")
         if _FILLER.fullmatch(line) and line != '""':  # which is how a lone empty cell is written
             continue
         if comment := _COMMENT.match(line.lstrip()):
-            comments += 1
+            comments[number] = line
             last_comment = last_comment if lines else line.lstrip()[comment.end() :]
         elif not lines and (declared := re.fullmatch('"?sep=([^"])"? *', line)):
             separator = declared[1]
         else:
             numbers.append(number)
             lines.append(line)
-            if len(lines) > wanted.game.most_moves + HEAD:
-                wanted.check_count(len(lines))
-    separator = separator or _separator(lines, wanted)
+            if len(lines) > most:
+                names = re.split(r"[,;|\s]", " ".join(lines[:HEAD])[:10_000])
+                wanted.check_rows(len(lines) - HEAD, may_be_edges(names, wanted))
+                most = MOST_EDGES + HEAD
+    marked = list(islice(comments.values(), HEAD)) if len(lines) < 2 else []
+    data = [line for line in marked if not line.lstrip(" #/%")[:1].isalpha() or " " not in line]
+    separator = separator or _separator([*lines, *data] if _has_no_digit(lines) else lines, wanted)
     if lines:
         check_cells(len(lines) * len(_cells(lines[len(lines) // 2], separator)))
     rows, widest = [], 0
@@ -66,7 +76,49 @@ def cut(text: str, wanted: Wanted) -> Sheet:
             widest = len(row.cells)
             check_width(widest)
             check_cells(widest * len(lines))
-    return Sheet(rows, separator, comments, _cells(last_comment, separator))
+    return Sheet(
+        _without_padding(rows) if separator == "\t" else rows,
+        separator,
+        [Row(number, _cells(line, separator)) for number, line in comments.items()],
+        _cells(last_comment, separator),
+    )
+
+
+def may_be_edges(names: Sequence[str], wanted: Wanted) -> bool:
+    """An edge list may have more rows than the game has moves."""
+    said = [*names, *(choice.partition("=")[0] for choice in wanted.columns)]
+    ends = (any(means(name, end) for name in said) for end in (SOURCE, TARGET))
+    return wanted.takes_points and all(ends)
+
+
+def _chosen_lines(text: str, wanted: Wanted) -> Iterator[tuple[int, str]]:
+    """Those of `--rows`, and above them those that may be the header."""
+    lines, spans = lines_of(text), wanted.choices.rows
+    if not spans:
+        yield from enumerate(lines, 1)
+        return
+    above = spans[0].first - 1
+    done = 0
+    for first, last in ((1, min(above, HEAD - 5)), (above - 2, above), *spans):
+        start, end = max(first - 1, done), int(min(last, len(lines)))
+        yield from enumerate(lines[start:end], start + 1)
+        done = max(done, end)
+
+
+def _has_no_digit(lines: Sequence[str]) -> bool:
+    return not any(re.search(r"\d", line) for line in lines[:HEAD])
+
+
+def _without_padding(rows: list[Row]) -> list[Row]:
+    """Doubled tabs only align the columns if the rows are even without them, and not with them."""
+    if len({len(row.cells) for row in rows}) < 2:
+        return rows
+    packed = [Row(line, list(filter(None, cells))) for line, cells in rows]
+    first = next((at for at, row in enumerate(packed) if any(map(is_numeral, row.cells))), 0)
+    if first and len(packed[first - 1].cells) > 1:
+        first -= 1  # the header
+    even = len({len(row.cells) for row in packed[first:]}) == 1
+    return packed if even and len({len(row.cells) for row in rows[first:]}) > 1 else rows
 
 
 def _rows(lines: Sequence[str], numbers: Sequence[int], separator: str) -> Iterator[Row]:
@@ -111,13 +163,14 @@ def _separator(lines: Sequence[str], wanted: Wanted) -> str:
     return "," if best == ONE_COLUMN and quoted else best
 
 
-def _sense(sample: Sequence[str], separator: str) -> tuple[bool, bool, bool, float]:
+def _sense(sample: Sequence[str], separator: str) -> tuple[bool, bool, bool, bool, float]:
     rows = [_cells(line, separator) for line in sample]
-    counts = [sum(is_numeral(cell) and " " not in cell for cell in cells) for cells in rows]
+    headed = _is_headed(rows, separator)
+    counts = [sum(_is_value(cell, separator) for cell in cells) for cells in rows]
     data = [(cells, count) for cells, count in zip(rows, counts, strict=True) if count]
     parted = sum(len(cells) > 1 for cells, _ in data)
     if not data or (separator != ONE_COLUMN and 2 * parted < len(data)):
-        return False, False, False, 0
+        return headed, False, False, False, 0
     width = mode(len(cells) for cells, _ in reversed(data))
     named = any(
         not count and len(cells) == width and any(map(is_field, cells))
@@ -126,15 +179,42 @@ def _sense(sample: Sequence[str], separator: str) -> tuple[bool, bool, bool, flo
     share = fmean(count / len(cells) for cells, count in zip(rows, counts, strict=True))
     with_digits = sum(bool(re.search(r"\d", line)) for line in sample)
     last_resort = separator == ONE_COLUMN  # `1,5` is two numbers unless a header says otherwise
-    return 2 * len(data) >= with_digits, named, separator in _SURE, 0 if last_resort else share
+    mostly = 2 * len(data) >= with_digits
+    return headed, mostly, named, separator in _SURE, 0 if last_resort else share
+
+
+def _is_value(cell: str, separator: str) -> bool:
+    if separator in _SURE:
+        return is_numeral(cell) or is_amount(cell) or is_time(cell)
+    if is_numeral(cell):
+        return " " not in cell
+    return is_time(cell) or (separator != "," and is_amount(cell) and not cell.isascii())
+
+
+def _is_headed(rows: Sequence[Sequence[str]], separator: str) -> bool:
+    """Does it part a header, and each row below into as many cells? Spaces part any title."""
+    rivals = {*_SURE, ","} - {separator}
+    for at, cells in enumerate(rows[: HEAD // 4]):
+        names, below = list(filter(None, cells)), rows[at + 1 :]
+        if len(names) < 2 or not rivals.isdisjoint("".join(names)) or any(map(is_numeral, names)):
+            continue
+        known = any(is_field(name) or means(name, START, END, SOURCE) for name in names)
+        even = below and all(len(row) == len(cells) for row in below)
+        if even and (separator in _SURE or (known and separator == ",")):
+            return True
+    return False
+
+
+def _is_number(line: str) -> bool:
+    return is_numeral(line) or is_amount(line)
 
 
 def _one_number_a_line(lines: Sequence[str]) -> bool:
     """Is `1,5` one number here? It is under a header of one word, or among lines such as `2`."""
     head = [line.strip() for line in lines[:HEAD]]
-    start = next((index for index, line in enumerate(head) if is_numeral(line)), len(head))
+    start = next((index for index, line in enumerate(head) if _is_number(line)), len(head))
     body = head[start:]
-    if not body or not all(map(is_numeral, body)):
+    if not body or not all(map(_is_number, body)):
         return False
     if start and re.search(r"[,;\t ]", head[start - 1]):
         return False

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from playground.common.text import counted, number
 from playground.readers.numerals import exact, is_numeral, read_numerals
@@ -12,8 +12,16 @@ from strategies.errors import BadInput
 
 SOURCE = "a workload trace"
 FIELDS = 18
-_JOB, _SUBMIT_TIME, _RUN_TIME = 0, 1, 3
+_JOB, _SUBMIT_TIME, _RUN_TIME, _STATUS = 0, 1, 3, 10
+_PARTS = ("2", "3", "4")  # the statuses of a job that was stopped and went on
 _RECORDED = (Quantity.WORK, Quantity.RELEASE)
+
+
+class Record(NamedTuple):
+    line: int
+    job: str
+    submit_time: str
+    run_time: str
 
 
 def read(text: str, wanted: Wanted) -> Reading | None:
@@ -23,25 +31,31 @@ def read(text: str, wanted: Wanted) -> Reading | None:
     constants = [field for field in wanted.fields if field.quantity not in _RECORDED]
     if wanted.takes_points or any(field.default is None for field in constants):
         raise wanted.unsuited(f"{SOURCE} of jobs")
-    lines, jobs, skipped = [], [], 0
+    records, parts, skipped = [], [], 0
     for line, content in enumerate(lines_of(text), 1):
         cells = content.split(None, FIELDS - 1)
-        if not cells or cells[0].startswith((";", "#")):
+        if not cells or cells[0].startswith((";", "#")) or not wanted.choices.takes(line):
             continue
         if len(cells) < FIELDS:
             raise BadInput(f"line {line}: a job has {FIELDS} fields, but this has {len(cells)}")
-        if _has_no_run_time(cells[_RUN_TIME]):
+        record = Record(line, cells[_JOB], cells[_SUBMIT_TIME], cells[_RUN_TIME])
+        if cells[_STATUS] in _PARTS:
+            parts.append(record)
+        elif _has_no_run_time(record.run_time):
             skipped += 1
-            continue
-        lines.append(line)
-        jobs.append((cells[_JOB], cells[_SUBMIT_TIME], cells[_RUN_TIME]))
-        wanted.check_count(len(jobs))
-    if not jobs:
+        else:
+            records.append(record)
+            wanted.check_rows(len(records))
+    notes = [f"Left out: {counted(skipped, 'job')} with no positive run time."] if skipped else []
+    if parts:
+        records = sorted([*records, *_joined(parts, {record.job for record in records})])
+        wanted.check_rows(len(records))
+        notes.append(f"A job counts once, though it ran in parts on {counted(len(parts), 'line')}.")
+    if not records:
         raise BadInput("no job in this trace has a positive run time")
-    ids, submit_times, run_times = zip(*jobs, strict=True)
+    lines, ids, submit_times, run_times = zip(*records, strict=True)
     lengths = exact(read_numerals(run_times, lambda job: f"line {lines[job]}, column 4"))
     values: dict[Quantity | None, Sequence[Any]] = {Quantity.WORK: lengths}
-    notes = [f"Left out: {counted(skipped, 'job')} with no positive run time."] if skipped else []
     if any(field.quantity is Quantity.RELEASE for field in wanted.fields):
         releases = read_numerals(submit_times, lambda job: f"line {lines[job]}, column 2")
         if (start := releases.min()) < 0:
@@ -49,9 +63,20 @@ def read(text: str, wanted: Wanted) -> Reading | None:
         values[Quantity.RELEASE] = exact(releases - start)
         notes.append(f"Releases count from the first submit time, {number(start)}.")
     notes += [f"Every {field.name} is {field.default}." for field in constants]
-    columns = [values.get(field.quantity) or [field.default] * len(jobs) for field in wanted.fields]
+    columns = [values.get(field.quantity) or [field.default] * len(ids) for field in wanted.fields]
     moves = list(zip(*columns, strict=True))
     return Reading(SOURCE, moves, labels=[f"job {id}" for id in ids], lines=lines, notes=notes)
+
+
+def _joined(parts: Sequence[Record], whole: set[str]) -> list[Record]:
+    """A record for each job that has only parts, with their run times summed."""
+    ran = [part for part in parts if part.job not in whole and not _has_no_run_time(part.run_time)]
+    times = read_numerals([part.run_time for part in ran], lambda at: f"line {ran[at].line}")
+    firsts, sums = dict[str, Record](), dict[str, float]()
+    for part, time in zip(ran, times.tolist(), strict=True):
+        firsts.setdefault(part.job, part)
+        sums[part.job] = sums.get(part.job, 0) + time
+    return [first._replace(run_time=str(sums[job])) for job, first in firsts.items()]
 
 
 def _is_trace(sample: str, wanted: Wanted) -> bool:

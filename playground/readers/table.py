@@ -1,39 +1,78 @@
-"""Tables: CSV, TSV, columns parted by spaces, or one number a line."""
+"""From a grid to moves, wherever the grid came from: choose its rows, then its columns."""
 
-from collections.abc import Sequence
+from dataclasses import replace
 
-from playground.readers.columns import find, for_fields, for_points, named
+from playground.common.text import plain
+from playground.readers.body import check_first_row, drop_steps
+from playground.readers.columns import find, named
+from playground.readers.coordinates import read_points
 from playground.readers.distances import read_distances
-from playground.readers.grid import Grid, is_whole
+from playground.readers.edges import check_no_edges, find_edges, read_edges
+from playground.readers.fields import read_fields
+from playground.readers.grid import Grid
 from playground.readers.header import lay_out
 from playground.readers.move_list import could_be_parents
-from playground.readers.names import is_serial
-from playground.readers.numerals import exact, is_numeral
-from playground.readers.reading import Reading, Wanted, listed
-from playground.readers.rows import cut
-from playground.rules.moves import Quantity
+from playground.readers.reading import BadTable, Reading, Wanted, listed
+from playground.readers.rows import cut, may_be_edges
+from playground.readers.totals import drop_totals
+from playground.readers.units import DATE_ORDERS, is_unit
 from strategies.errors import BadInput
 
 
 def read(text: str, wanted: Wanted) -> Reading:
-    return read_grid(lay_out(cut(text, wanted)), wanted, "a table")
+    """CSV, TSV, columns parted by spaces, or one number a line."""
+    return read_grid(lay_out(cut(text, wanted), wanted.choices), wanted, "a table")
 
 
 def read_grid(grid: Grid, wanted: Wanted, source: str) -> Reading:
     if not grid.rows:
         raise BadInput("there are no moves under the header")
-    wanted.check_count(len(grid.rows))
-    reading = read_distances(grid, wanted)
-    if reading is None:
-        grid.check_widths()
-        read_moves = _read_fields if _holds_fields(grid, wanted) else _read_points
-        reading = read_moves(grid, wanted)
-    reading.source = f"{source} {reading.source}"
-    reading.notes += grid.notes
+    titles = [plain(name, 40) for name in grid.names or grid.rows[0].cells]
+    try:
+        _choose_rows(grid, wanted)
+        reading = _read_moves(grid, _take_units(grid, wanted))
+    except BadInput as error:
+        raise BadTable(str(error), titles) from None
+    reading.source, reading.columns = f"{source} {reading.source}", titles
+    reading.notes += dict.fromkeys(grid.notes)
     if grid.left_out:
-        reading.notes.append(f"Left out: {listed(grid.left_out)}.")
-    if grid.row_word == "line":
-        reading.lines = [row.line for row in grid.rows]
+        reading.notes.append(f"Left out: {listed(grid.left_out, 8)}.")
+    return reading
+
+
+def _choose_rows(grid: Grid, wanted: Wanted) -> None:
+    if grid.row_word != "item":  # JSON has no totals, and no header that could pass for data
+        check_first_row(grid, wanted)
+        drop_totals(grid, wanted.choices)
+    drop_steps(grid)
+
+
+def _take_units(grid: Grid, wanted: Wanted) -> Wanted:
+    """`--columns length=took:min` gives a column its unit."""
+    columns = []
+    for choice in wanted.columns:
+        bare, _, unit = choice.rpartition(":")
+        has_unit = bare and (is_unit(unit) or unit in DATE_ORDERS) and choice not in grid.names
+        if has_unit:
+            grid.units[find(grid, bare.split("=")[-1].strip())] = unit
+        columns.append(bare if has_unit else choice)
+    return replace(wanted, choices=replace(wanted.choices, columns=columns))
+
+
+def _read_moves(grid: Grid, wanted: Wanted) -> Reading:
+    wanted.check_rows(len(grid.rows) - 1, may_be_edges(grid.names, wanted))
+    if edges := find_edges(grid, wanted):
+        grid.check_widths(wanted.choices.skip_gaps)
+        return read_edges(grid, wanted, edges)
+    if not (reading := read_distances(grid, wanted)):
+        grid.check_widths(wanted.choices.skip_gaps)
+        if _holds_fields(grid, wanted):
+            reading = read_fields(grid, wanted)
+        else:
+            check_no_edges(grid, wanted)
+            reading = read_points(grid, wanted)
+    wanted.check_rows(len(reading.moves))
+    reading.lines, reading.row_word = [row.line for row in grid.rows], grid.row_word
     return reading
 
 
@@ -44,6 +83,9 @@ def _holds_fields(grid: Grid, wanted: Wanted) -> bool:
         return bool(fields)
     if any("=" in choice for choice in wanted.columns):
         return True
+    lists = {name.rpartition(".")[0] for name in grid.names}
+    if lists.intersection(wanted.columns):
+        return False
     chosen = [find(grid, choice) for choice in wanted.columns]
     if grid.names:
         known = [field for field in fields if named(grid, field, chosen or None) is not None]
@@ -51,48 +93,3 @@ def _holds_fields(grid: Grid, wanted: Wanted) -> bool:
             return bool(known)
     columns = chosen or grid.measures
     return len(columns) == len(fields) and could_be_parents(grid.columns[columns[0]])
-
-
-def _read_fields(grid: Grid, wanted: Wanted) -> Reading:
-    fields = wanted.fields
-    found = for_fields(grid, fields, wanted.columns)
-    for field, column in found.items():
-        if field.quantity is Quantity.VERTEX:
-            _check_vertex_numbers(grid, column)
-    values = dict(zip(found, map(exact, grid.numbers(list(found.values()))), strict=True))
-    columns = [values.get(field) or [field.default or 0] * len(grid.rows) for field in fields]
-    titles = {field.name: grid.title(found[field]) for field in fields if field in found}
-    origins = [f if title.lower() == f else f"{f} from {title}" for f, title in titles.items()]
-    return Reading(
-        f"with {', '.join(origins)}",
-        list(zip(*columns, strict=True)),
-        labels=grid.labels(list(found.values())),
-        notes=[
-            f"With no {field.name} column, every {field.name} is {field.default}."
-            for field in fields
-            if field not in found
-        ],
-    )
-
-
-def _read_points(grid: Grid, wanted: Wanted) -> Reading:
-    columns, on_globe = for_points(grid, wanted.columns)
-    moves = list(zip(*map(exact, grid.numbers(columns)), strict=True))
-    space = "globe" if wanted.space == "globe" or (on_globe and not wanted.space) else "points"
-    kind = "places on the globe" if space == "globe" else "points"
-    source = f"of {kind} ({listed([grid.title(column) for column in columns])})"
-    notes = ["Distances are great-circle kilometres."] if space == "globe" else []
-    return Reading(source, moves, space, labels=grid.labels(columns), notes=notes)
-
-
-def _check_vertex_numbers(grid: Grid, parents: int) -> None:
-    """A parent is known by its move, so a file's own numbering must agree with that."""
-    for column, name in enumerate(grid.names):
-        cells: Sequence[str] = grid.columns[column]
-        if column != parents and is_serial(name) and is_numeral(cells[0]):
-            for row, cell in enumerate(cells):
-                if not is_whole(cell, row + 1):
-                    raise BadInput(
-                        f"{grid.place(column, row)}: this row adds vertex {row + 1}; "
-                        "number the rows from 1, and give none to the start, vertex 0"
-                    )

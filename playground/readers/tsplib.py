@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import reduce
 from itertools import islice, pairwise
 
 import numpy as np
@@ -65,7 +66,7 @@ def read(text: str, wanted: Wanted) -> Reading | None:
     sectioned = "_SECTION" in text[:_LONGEST_HEADER] and keys.keys() & {"DIMENSION", "TYPE"}
     if not (sectioned or "EDGE_WEIGHT_TYPE" in keys or {"TYPE", "DIMENSION"} <= keys.keys()):
         return None
-    wanted.check_no_columns(SOURCE)
+    wanted.check_whole(SOURCE)
     if not wanted.takes_points:
         raise wanted.unsuited(f"{SOURCE} of points")
     dimension = _value(keys, "DIMENSION")
@@ -73,10 +74,10 @@ def read(text: str, wanted: Wanted) -> Reading | None:
         raise BadInput(f"DIMENSION must be a whole number from 1 up, not {quoted(dimension)}")
     count, kind = int(dimension), _value(keys, "EDGE_WEIGHT_TYPE")
     wanted.check_count(count)
-    if kind == "EXPLICIT":
+    if kind == "EXPLICIT" or kind in _NORMS:
         wanted.check_matrix_size(count)
     elif kind not in _DISTANCES:
-        raise unknown("EDGE_WEIGHT_TYPE", kind, [*_DISTANCES, "EXPLICIT"])
+        raise unknown("EDGE_WEIGHT_TYPE", kind, [*_DISTANCES, *_NORMS, "EXPLICIT"])
     sections = _sections(text)
     name = "EDGE_WEIGHT_SECTION" if kind == "EXPLICIT" else "NODE_COORD_SECTION"
     if name not in sections:
@@ -128,7 +129,7 @@ def _explicit(section: Section, count: int, layout: str) -> Floats:
 
 def _coordinates(section: Section, count: int, kind: str) -> Floats:
     """In the order of the nodes' numbers."""
-    width = 4 if kind == "EUC_3D" else 3
+    width = 4 if kind.endswith("3D") else 3
     rows = section.numbers(count * width).reshape(count, width)
     ids, seen = rows[:, 0], set()
     first = 0 if ids.min() == 0 else 1
@@ -148,6 +149,12 @@ def _from_coordinates(points: Floats, kind: str, wanted: Wanted) -> Reading:
     fits = len(points) <= wanted.most_in_matrix
     rounds_up = not kind.startswith("EUC")
     asked = wanted.space == "matrix" or wanted.chosen.get(RAW.name)
+    if kind in _NORMS:  # no space of points has these distances
+        square = reduce(_NORMS[kind], (np.abs(axis[:, None] - axis) for axis in points.T))
+        note = "Distances are not rounded; --set raw=true plays TSPLIB's own."
+        if asked:
+            square, note = np.floor(square + 0.5), "Distances are TSPLIB's whole numbers."
+        return Reading(source, matrix.to_moves(square), "matrix", notes=[note])
     if asked or (rounds_up and fits and not wanted.space):
         wanted.check_matrix_size(len(points))
         square = _DISTANCES[kind](points)
@@ -184,6 +191,12 @@ def _geographical(points: Floats) -> Floats:
     return np.asarray(np.floor(6378.388 * np.arccos(cosine.clip(-1, 1)) + 1))
 
 
+_NORMS: dict[str, Callable[[Floats, Floats], Floats]] = {
+    "MAN_2D": np.add,
+    "MAN_3D": np.add,
+    "MAX_2D": np.maximum,
+    "MAX_3D": np.maximum,
+}
 _DISTANCES: dict[str, Callable[[Floats], Floats]] = {
     "EUC_2D": lambda points: np.floor(np.sqrt(_squared(points)) + 0.5),
     "EUC_3D": lambda points: np.floor(np.sqrt(_squared(points)) + 0.5),

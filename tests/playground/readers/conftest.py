@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 
 from playground.games import find_game
+from playground.readers.choices import Choices
 from playground.readers.inputs import read_input
 from strategies.errors import BadInput
 
@@ -16,12 +17,13 @@ def samples():
 def read(tmp_path):
     """Read a path, or text or bytes as the content of a file."""
 
-    def call(game, content, columns="", **settings):
+    def call(game, content, columns="", rows="", sheet="", skip_gaps=False, **settings):
         path = content
         if not isinstance(content, Path):
             path = tmp_path / "input"
             path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_input(path, find_game(game), settings, columns.split(",") if columns else ())
+        choices = Choices.parse(columns, rows, sheet, skip_gaps)
+        return read_input(path, find_game(game), settings, choices)
 
     return call
 

@@ -207,7 +207,7 @@ def test_latency_takes_a_tree_or_points(read, content, settings, space, moves):
     ("content", "cause"),
     [
         ("0,2\n7,3\n1,1", "if these are points, add --set space=points"),
-        ("id,parent,length\n2,0,5\n1,0,3", "line 2, column 1 (id): this row adds vertex 1"),
+        ("id,parent,length\n7,0,5\n8,1,3", "line 3, column 2 (parent): no other row is the"),
         ("parnet,length\n0,2\n1,3", "is column 1 (parnet) the parent?"),
     ],
 )

@@ -188,6 +188,7 @@ async def test_importing_steps_through_a_file(launch, tmp_path):
         await player.enter(str(tmp_path / "jobs"))
         await player.until(lambda: "cannot read" in player.text)
         await player.enter(".txt")
+        await player.press("enter")
         await player.until(lambda: "of 4" in player.text)
         await player.press("end")
         assert player.score.cost == 44

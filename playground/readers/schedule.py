@@ -1,0 +1,127 @@
+"""The lengths and releases of jobs: in one unit, with releases counted from the earliest date."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from playground.common.text import counted, quoted
+from playground.readers import times
+from playground.readers.columns import columns_option
+from playground.readers.grid import Grid
+from playground.readers.names import END, START
+from playground.readers.units import SECONDS
+from playground.rules.moves import Field, Quantity
+from strategies.errors import BadInput
+from strategies.offline.metric import Floats
+
+_DAY = SECONDS["day"]
+_UNIX_YEARS = (6e8, 4.2e9)  # 1989 to 2103
+_COMPACT_DATE = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
+
+
+@dataclass(frozen=True)
+class Series:
+    column: int
+    values: Floats
+    unit: str  # empty if the file does not say
+    kind: Literal["number", "unix", "duration", "clock", "date", "zoned date"]
+
+
+def is_timed(field: Field) -> bool:
+    return field in (START, END) or field.quantity in (Quantity.WORK, Quantity.RELEASE)
+
+
+def read_schedule(
+    grid: Grid, found: Mapping[Field, int], work: Field | None
+) -> dict[Field, Floats]:
+    """The values of the timed fields. A start and an end among them give the field `work`."""
+    series = {}
+    for field in sorted(filter(is_timed, found), key=lambda field: field == work):
+        try:
+            series[field] = _read_column(grid, found[field], field != work, series)
+        except times.Unsettled as doubt:
+            raise _ask_unit(grid, found, found[field], doubt) from None
+    values = _in_one_unit(grid, found, series)
+    if work and END in series:
+        values[work] = _between(grid, series[START], series[END], values[END] - values[START])
+    for field, one in series.items():
+        if field.quantity is Quantity.RELEASE and one.kind not in ("number", "duration"):
+            earliest = grid.columns[one.column][int(one.values.argmin())]
+            what = {"unix": "Unix time", "clock": "time of one day"}.get(one.kind, "date")
+            values[field] = np.round(values[field] - values[field].min(), 6)
+            grid.notes.append(f"Releases count from the earliest {what}, {quoted(earliest)}.")
+    return values
+
+
+def _read_column(
+    grid: Grid, column: int, is_moment: bool, moments: Mapping[Field, Series]
+) -> Series:
+    cells, unit = grid.columns[column], grid.unit(column)
+    place, sample = grid.placer(column), grid.sample(column)
+    compact = grid.names and all(map(_COMPACT_DATE.fullmatch, cells))
+    if is_moment and (compact or any(map(times.is_date, sample))):
+        values, zoned = times.read_dates(cells, place, unit)
+        return Series(column, values, "s", "zoned date" if zoned else "date")
+    if any(map(times.is_duration, sample)):
+        # A clock that shows hours and minutes tells how the lengths beside it are written.
+        beside = (grid.columns[moment.column][0] for moment in moments.values())
+        hours = is_moment or any(map(times.has_no_seconds, beside))
+        values = times.read_durations(cells, place, unit or ("h" if hours else ""))
+        on_clock = is_moment and any(map(times.is_clock, sample))
+        return Series(column, values, "s", "clock" if on_clock else "duration")
+    (values,), unit = grid.numbers([column]), unit if unit in SECONDS else ""
+    for guess in ("s", "ms", "us", "ns") if is_moment else ():
+        first, last = values.min() * SECONDS[guess], values.max() * SECONDS[guess]
+        if _UNIX_YEARS[0] < first and last < min(_UNIX_YEARS[1], 1.5 * first):
+            return Series(column, values, unit or guess, "unix")
+    return Series(column, values, unit, "number")
+
+
+def _in_one_unit(
+    grid: Grid, found: Mapping[Field, int], series: Mapping[Field, Series]
+) -> dict[Field, Floats]:
+    """The finest of theirs. Plain numbers share a unit, but beside a clock they could have any."""
+    written = any(one.kind not in ("number", "unix") for one in series.values())
+    units = sorted((one.unit for one in series.values() if one.unit), key=SECONDS.__getitem__)
+    mixed = bool(units) and SECONDS[units[0]] != SECONDS[units[-1]]
+    for one in series.values():
+        if not one.unit and (written or mixed) and one.values.any():
+            cause = f"column {one.column + 1} ({grid.title(one.column)}) has no unit of time"
+            raise _ask_unit(grid, found, one.column, times.Unsettled(cause, "s", "min", "h"))
+    if written or mixed or any(one.kind == "unix" for one in series.values()):
+        grid.notes.append(f"All times are in {_spelt(units[0])}.")
+    if not mixed:
+        return {field: one.values for field, one in series.items()}
+    return {
+        field: np.round(one.values * round(SECONDS[one.unit or units[0]] / SECONDS[units[0]]), 9)
+        for field, one in series.items()
+    }
+
+
+def _between(grid: Grid, start: Series, end: Series, lengths: Floats) -> Floats:
+    if start.kind != end.kind:
+        raise BadInput(f"{grid.place(end.column, 0)}: the end is not written like the start")
+    early = lengths < 0
+    if end.kind == "clock" and early.any():
+        lengths = lengths + _DAY * early
+        grid.notes.append(f"Taken to end on the next day: {counted(int(early.sum()), 'job')}.")
+    elif early.any():
+        raise BadInput(f"{grid.place(end.column, int(early.argmax()))}: it ends before it starts")
+    return np.round(lengths, 12 if end.kind == "number" else 6)
+
+
+def _ask_unit(
+    grid: Grid, found: Mapping[Field, int], column: int, doubt: times.Unsettled
+) -> BadInput:
+    first, *others = doubt.units
+    alike = [c for c in found.values() if c == column or (first == "dmy" and c in grid.dated)]
+    option = columns_option(grid, found, dict.fromkeys(alike, first))
+    return BadInput(f"{doubt}; say which with {option} (or :{', :'.join(others)})")
+
+
+def _spelt(unit: str) -> str:
+    names = [name for name, size in SECONDS.items() if size == SECONDS[unit] and name[-1] == "s"]
+    return max(names, key=len)
