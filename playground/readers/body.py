@@ -91,14 +91,15 @@ def check_first_row(grid: Grid, wanted: Wanted) -> None:
     decimal = [all("." in row[c] or "," in row[c] for row in rest) for c in range(width)]
     if cells[0] == str(count) and width < 4:
         what = "count the rows"
-        likely = count > 2 and (decimal[0] or cells[1:2] == [str(width)] or count > 9)
+        likely = count > 2 and (decimal[0] or cells[1:] == ["2"] or (width == 1 and count > 9))
     elif cells == list(map(str, range(width))) and not _has_zero_diagonal([cells, *rest]):
         what = "number the columns"
-        may_be_tree = wanted.takes_points and wanted.fields and not decimal[0]
-        likely = width > 3 or _has_zero_diagonal(rest) or (any(decimal) and not may_be_tree)
-        if width == 1:  # a 0 among fractions is common, but not among numbers written as 4.0
-            if not (likely and any(row[0].endswith(".0") for row in rest)):
-                return
+        likely = width > 3 or _has_zero_diagonal(rest) or any(decimal)
+        if width == 1:  # 0 is a common point, but not among numbers written as 4.0
+            likely = not wanted.takes_points or (likely and any(r[0][-2:] == ".0" for r in rest))
+        may_be_tree = wanted.takes_points and len(wanted.fields) == width and not decimal[0]
+        if may_be_tree or (width == 1 and not likely):
+            return
     else:
         return
     doubt = f"{grid.row_word} {line} may {what}"

@@ -52,7 +52,9 @@ def columns_option(
         return (name if simple else str(column + 1)) + (f":{unit}" if unit else "")
 
     if isinstance(columns, Mapping):
-        return "--columns " + ",".join(f"{f.name}={spelt(c)}" for f, c in columns.items())
+        firsts = {column: field for field, column in reversed([*columns.items()])}
+        pairs = (f"{f.name}={spelt(c)}" for f, c in columns.items() if firsts[c] == f)
+        return "--columns " + ",".join(pairs)
     return "--columns " + plain(",".join(map(spelt, columns)), 200)
 
 
@@ -88,9 +90,10 @@ def as_chosen(grid: Grid, fields: Sequence[Field], choices: Sequence[str]) -> di
     for takers in (unfilled, _required(unfilled)):
         if len(takers) == len(loose):
             return found | dict(zip(takers, loose, strict=True))
+    first = plain(choices[0].split("=")[-1], 40)
     raise BadInput(
         f"a move is {joined(fields)}, but --columns gives {counted(len(choices), 'column')}; "
-        f"say which is which, as in --columns {_required(fields)[0].name}={plain(choices[0].split('=')[-1], 40)}"
+        f"say which is which, as in --columns {_required(fields)[0].name}={first}"
     )
 
 
@@ -128,7 +131,7 @@ def _by_name(grid: Grid, fields: Sequence[Field]) -> dict[Field, int]:
     if required := _required(missing):
         raise BadInput(
             f"no column is called {required[0].name}: the header has {listed(grid.names)}. "
-            f"Choose with --columns, as in {_example(grid, found, required)}"
+            f"Choose one, as with {_example(grid, found, required, spare)}"
         )
     return found
 
@@ -147,13 +150,22 @@ def _may_be_any(grid: Grid, column: int) -> bool:
     name = grid.name(column)
     if is_field(name) or means(name, START, END) or key(name) == "year":
         return False
+    return not _are_tickets(grid, column)
+
+
+def _are_tickets(grid: Grid, column: int) -> bool:
+    """Beside other columns, 7101, 7102, 7103 number the rows. 1, 2, 3 may well be lengths."""
     cells = grid.columns[column]
-    return len(grid.columns) == 1 or len(cells[0]) < 4 or not are_serials(cells)
+    return len(grid.columns) > 1 and len(cells[0]) > 3 and are_serials(cells)
 
 
-def _example(grid: Grid, found: Mapping[Field, int], required: Sequence[Field]) -> str:
-    pairs = [columns_option(grid, found).removeprefix("--columns ")] if found else []
-    return ",".join([*pairs, *(f"{field.name}=NAME" for field in required)])
+def _example(
+    grid: Grid, found: Mapping[Field, int], required: Sequence[Field], spare: Sequence[int]
+) -> str:
+    if len(spare) >= len(required):
+        return columns_option(grid, {**found, **dict(zip(required, spare, strict=False))})
+    start = f"{columns_option(grid, found)}," if found else "--columns "
+    return start + ",".join(f"{field.name}=NAME" for field in required)
 
 
 def _by_position(grid: Grid, fields: Sequence[Field]) -> dict[Field, int]:
@@ -165,6 +177,11 @@ def _by_position(grid: Grid, fields: Sequence[Field]) -> dict[Field, int]:
     one_more = len(columns) == len(fields) + 1
     if one_more and not may_be_decimals and are_serials(grid.columns[columns[0]]):
         columns = columns[1:]
+    if len(columns) == 1 and _are_tickets(grid, columns[0]):
+        raise BadInput(
+            f"column {columns[0] + 1} seems to number the rows, and no other holds numbers; "
+            f"to read it all the same, add {columns_option(grid, columns)}"
+        )
     for takers in (fields, _required(fields)):
         if len(takers) == len(columns):
             return dict(zip(takers, columns, strict=True))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from playground.readers.grid import Grid, are_serials, has_fraction
 from playground.readers.names import AXES, LATITUDE, LONGITUDE, key, mentions
 from playground.readers.numerals import exact
 from playground.readers.reading import Reading, Wanted, listed
+from playground.readers.rows import HEAD
 from playground.readers.units import METRES
 from playground.rules.moves import Field
 from strategies.errors import BadInput
@@ -115,17 +117,31 @@ def _check_measures(
             f"{grid.place(columns[0], 0)}: this column counts the rows, so it may be no "
             f"coordinate; choose with {_with_or_without(grid, columns, columns[0])}"
         )
+    if _rise_like_ids(grid, columns):
+        grid.notes.append(
+            f"{grid.title(columns[0]).capitalize()} looks like an identifier, but is read as a "
+            f"coordinate; {columns_option(grid, columns[1:])} leaves it out."
+        )
     for column in (columns[-1], columns[0]):
         others = [other for other in columns if other != column]
         if _looks_like_class(grid, column, others):
             which = "last" if column == columns[-1] else "first"
-            doubt = f"{which} column of numbers ({grid.title(column)}) looks like a class"
+            doubt = f"{which} column of numbers looks like a class"
             if grid.names and any(has_fraction(cell) for c in others for cell in grid.sample(c)):
                 raise BadInput(
                     f"the {doubt}; choose with {_with_or_without(grid, columns, column)}"
                 )
             option = columns_option(grid, others)
             grid.notes.append(f"The {doubt}, but is read as a coordinate; {option} leaves it out.")
+
+
+def _rise_like_ids(grid: Grid, columns: Sequence[int]) -> bool:
+    """Rising whole numbers in the first column, where the others have fractions."""
+    first = grid.columns[columns[0]][:HEAD]
+    if len(first) < 3 or not all(cell.isdecimal() and len(cell) < 20 for cell in first):
+        return False
+    rising = all(int(one) < int(other) for one, other in pairwise(first))
+    return rising and all(any(map(has_fraction, grid.sample(c))) for c in columns[1:HEAD])
 
 
 def _looks_like_class(grid: Grid, column: int, others: Sequence[int]) -> bool:
@@ -137,7 +153,7 @@ def _looks_like_class(grid: Grid, column: int, others: Sequence[int]) -> bool:
         return False
     values = [float(kind.replace(",", ".")) for kind in kinds]
     varied = sum(len(set(grid.columns[other])) > len(kinds) for other in others[:10])
-    return max(values) - min(values) <= len(kinds) and min(values) <= 3 and varied >= 2
+    return max(values) - min(values) <= len(kinds) and varied >= 2
 
 
 def _with_or_without(grid: Grid, columns: Sequence[int], doubtful: int) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -9,8 +10,18 @@ from playground.common.text import counted, quoted
 from playground.readers import matrix
 from playground.readers.columns import as_chosen, columns_option, find, named
 from playground.readers.gaps import drop_gaps
-from playground.readers.grid import Grid, has_fraction, is_missing
-from playground.readers.names import AXES, COST, LATITUDE, SOURCE, TARGET, key, means, mentions
+from playground.readers.grid import Grid, blanks_among, has_fraction, is_missing
+from playground.readers.names import (
+    AXES,
+    COST,
+    LATITUDE,
+    SOURCE,
+    TARGET,
+    end_named,
+    key,
+    mentions,
+    words,
+)
 from playground.readers.reading import Reading, Wanted, listed
 from playground.rules.moves import Field
 from strategies.errors import BadInput
@@ -20,7 +31,7 @@ _COST = COST._replace(default=1)
 
 def node(cell: str) -> str:
     """A node's name. pandas writes 7 as 7.0 in a column that has a gap."""
-    return cell.removesuffix(".0") if cell[:-2].lstrip("-").isdecimal() else cell
+    return cell[:-2] if cell.endswith(".0") and cell[:-2].lstrip("-").isdecimal() else cell
 
 
 def find_edges(grid: Grid, wanted: Wanted) -> dict[Field, int] | None:
@@ -33,8 +44,8 @@ def find_edges(grid: Grid, wanted: Wanted) -> dict[Field, int] | None:
         return as_chosen(grid, (SOURCE, TARGET, _COST), wanted.columns) if is_graph else None
     names = [choice for choice in wanted.columns if choice in grid.names or choice.isdecimal()]
     among = [find(grid, name) for name in names] if wanted.columns else range(len(grid.names))
-    ends = [[c for c in among if means(grid.name(c), end)] for end in (SOURCE, TARGET)]
-    placed = any(means(grid.name(c), AXES[0]) or mentions(grid.name(c), LATITUDE) for c in among)
+    ends = [[c for c in among if end_named(grid.name(c)) == end] for end in (SOURCE, TARGET)]
+    placed = any(mentions(grid.name(c), axis) for c in among for axis in (AXES[0], LATITUDE))
     if placed or not all(len(columns) == 1 for columns in ends):
         return None
     (source,), (target,) = ends
@@ -45,30 +56,38 @@ def find_edges(grid: Grid, wanted: Wanted) -> dict[Field, int] | None:
     spare = [c for c in among if c in grid.measures and c not in (source, target)]
     cost = named(grid, COST, [c for c in among if c not in (source, target)])
     if cost is None and len(spare) > 1:
+        if set(grid.columns[source]).isdisjoint(grid.columns[target]):
+            return None  # a data set's provenance and class
         option = columns_option(grid, {SOURCE: source, TARGET: target, COST: spare[0]})
         raise BadInput(f"which column is an edge's weight? Choose, as with {option}")
     costs = spare if cost is None else [cost]
-    return {SOURCE: source, TARGET: target} | dict.fromkeys([_COST][: len(costs)], *costs)
+    return dict(zip((SOURCE, TARGET, _COST), (source, target, *costs), strict=False))
 
 
 def check_no_edges(grid: Grid, wanted: Wanted) -> None:
     """Edges under no names that we know must not pass for points."""
-    if wanted.columns or wanted.space or len(grid.columns) != 3 or 2 not in grid.numeric:
+    if wanted.columns or wanted.space or any(mentions(n, AXES[0]) for n in grid.names):
         return
-    has_axes = any(means(name, *AXES) for name in grid.names)
-    if not has_axes and len(grid.rows) > 2 and _joins(grid, 0, 1):
-        raise BadInput(
-            "the first two columns may be the ends of edges; read a graph with "
-            f"{columns_option(grid, {SOURCE: 0, TARGET: 1, COST: 2})}, "
-            f"or points with {columns_option(grid, grid.numeric)} --set space=points"
-        )
+    if len(grid.columns) == 3 and 2 in grid.numeric and len(grid.rows) > 2 and _joins(grid, 0, 1):
+        found = {SOURCE: 0, TARGET: 1, COST: 2}
+    else:  # a tree, in a game of points
+        parents = [c for c, name in enumerate(grid.names) if words(name)[:1] == ("parent",)]
+        if not (parents and parents[0] and len(grid.measures) == 1):
+            return
+        found = {SOURCE: 0, TARGET: parents[0], COST: grid.measures[0]}
+    gaps = " --skip-gaps" * any(blanks_among(grid.columns[column]) for column in found.values())
+    raise BadInput(
+        f"the rows may be edges; read a graph with {columns_option(grid, found)}{gaps}, "
+        f"or points with {columns_option(grid, grid.numeric)} --set space=points{gaps}"
+    )
 
 
 def read_edges(grid: Grid, wanted: Wanted, found: dict[Field, int]) -> Reading:
     drop_gaps(grid, found.values(), wanted.choices.skip_gaps)
-    pairs = _pairs(grid, found[SOURCE], found[TARGET])
-    nodes = list(dict.fromkeys(end for pair in pairs for end in pair))
+    ends_given = (grid.columns[found[end]] for end in (SOURCE, TARGET))
+    nodes = list(dict.fromkeys(map(node, dict.fromkeys(chain(*zip(*ends_given, strict=True))))))
     wanted.check_matrix_size(len(nodes))
+    pairs = _pairs(grid, found[SOURCE], found[TARGET])
     if all(re.fullmatch(r"-?[0-9]{1,30}", name) for name in nodes):
         nodes.sort(key=int)
     costs = grid.numbers([found[_COST]])[0] if _COST in found else np.ones(len(pairs))
@@ -88,7 +107,10 @@ def read_edges(grid: Grid, wanted: Wanted, found: dict[Field, int]) -> Reading:
     distances = matrix.shortest_paths(np.minimum(square, square.T))
     if np.isinf(distances[0]).any():
         apart = nodes[int(distances[0].argmax())]
-        raise BadInput(f"no path joins nodes {quoted(nodes[0])} and {quoted(apart)}")
+        raise BadInput(
+            f"as a graph, no path joins nodes {quoted(nodes[0])} and {quoted(apart)}; "
+            "if the rows are points, add --set space=points"
+        )
     grid.left_out += [grid.title(c) for c in range(len(grid.columns)) if c not in found.values()]
     source = f"of edges ({listed([grid.title(column) for column in found.values()])})"
     return Reading(source, matrix.to_moves(distances), "matrix", labels=nodes, notes=notes)

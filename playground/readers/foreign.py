@@ -48,7 +48,7 @@ _TEXT = (
     (r"%%MatrixMarket", "a Matrix Market file", _EDGES),
     (r"(?:c\b.*\n\s*)*+p +(?:sp|edge|col) +\d", "a DIMACS graph", _EDGES),
     (
-        r"(?:strict +)?(?:di)?graph\b[^\n,;]*\s*[{\[]|\*vertices\b",
+        r"(?:strict +)?(?:di)?graph(?: +\S+)?\s*\{|graph\s*\[\s|\*vertices\b",
         "a DOT, GML or Pajek graph",
         _EDGES,
     ),

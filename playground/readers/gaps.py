@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from playground.common.text import counted, quoted
-from playground.readers.grid import Grid, is_missing
+from playground.readers.grid import Grid, blanks_among
 from strategies.errors import BadInput
 
 
@@ -11,8 +11,7 @@ def drop_gaps(grid: Grid, columns: Collection[int], allowed: bool) -> None:
     gaps: dict[int, int] = {}  # the first such column of each row
     for column in sorted(columns, reverse=True):
         cells = grid.columns[column]
-        blanks = {cell for cell in set(cells) if not cell[-1:].isdigit() and is_missing(cell)}
-        if blanks:
+        if blanks := blanks_among(cells):
             gaps |= {row: column for row, cell in enumerate(cells) if cell in blanks}
     if not gaps:
         return

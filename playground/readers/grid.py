@@ -29,6 +29,10 @@ def is_missing(cell: str) -> bool:
     return bool(_MISSING.fullmatch(cell))
 
 
+def blanks_among(cells: Sequence[str]) -> set[str]:
+    return {cell for cell in cells if not cell[-1:].isdigit() and is_missing(cell)}
+
+
 def looks_numeric(cell: str) -> bool:
     """A number, or one spoilt by a slip or a unit."""
     return is_numeral(cell) or bool(_AMOUNT.fullmatch(cell))

@@ -9,7 +9,7 @@ from playground.common.text import quoted
 from playground.readers.body import marked_rows, without_count
 from playground.readers.choices import Choices
 from playground.readers.grid import Grid, counts_up, is_missing, looks_numeric
-from playground.readers.names import SOURCE, is_field, is_known, is_serial, is_tag, key, means
+from playground.readers.names import end_named, is_field, is_known, is_serial, is_tag, key
 from playground.readers.numerals import is_amount, is_numeral
 from playground.readers.rows import HEAD, SPACES, WIDE_GAPS, Row, Sheet
 from playground.readers.times import is_duration, is_time
@@ -79,7 +79,7 @@ def _is_other_value(cell: str) -> bool:
 
 def _header_among(head: Sequence[list[str]], start: int) -> int | None:
     if start == len(head):  # no numbers: the rows may be edges, or comments that are data
-        named = (any(is_field(name) or means(name, SOURCE) for name in cells) for cells in head)
+        named = (any(is_field(name) or end_named(name) for name in cells) for cells in head)
         return next((index for index, found in enumerate(named) if found), None)
     width = max(index for index, cell in enumerate(["-", *head[start]]) if cell)
     above = [index for index in range(start) if _is_words(head[index])]

@@ -5,7 +5,18 @@ from typing import Any
 
 from playground.common.text import plain, quoted, unknown
 from playground.readers.grid import Grid
-from playground.readers.names import END, LATITUDE, LONGITUDE, SOURCE, START, is_known, key, means
+from playground.readers.names import (
+    END,
+    LATITUDE,
+    LONGITUDE,
+    SOURCE,
+    START,
+    is_code,
+    is_count,
+    is_known,
+    key,
+    means,
+)
 from playground.readers.reading import Wanted, check_cells, check_width, listed
 from playground.readers.rows import Row, may_be_edges
 from strategies.errors import BadInput
@@ -25,7 +36,9 @@ def items_of(data: dict[str, Any], wanted: Wanted, notes: list[str]) -> list[Any
     if "geometry" in data or {"type", "coordinates"} <= data.keys():
         return _features({"features": [data if "geometry" in data else {"geometry": data}]})
     if isinstance(data.get("columns"), list) and _is_table(data.get("data")):  # pandas' "split"
-        return [list(map(str, data["columns"])), *data["data"]]
+        return _from_split(list(map(str, data["columns"])), data["data"])
+    if _is_table(data.get("children")):
+        raise BadInput("this is a nested tree; convert it to rows with name, parent and length")
     if tables := dict(_tables(data)):
         depth = min(name.count(".") for name in tables)
         names = [name for name in tables if name.count(".") == depth]
@@ -36,7 +49,7 @@ def items_of(data: dict[str, Any], wanted: Wanted, notes: list[str]) -> list[Any
         return tables[names[0]]
     lines = {name: value for name, value in data.items() if isinstance(value, list | dict)}
     if not lines:
-        is_record = any(map(_is_name, data))
+        is_record = any(_is_name(name) or is_count(name) or is_code(name) for name in data)
         return [data] if is_record else [{"name": name, "value": data[name]} for name in data]
     _note_keys([name for name in data if name not in lines], notes)
     (name, only), *others = lines.items()
@@ -47,7 +60,7 @@ def items_of(data: dict[str, Any], wanted: Wanted, notes: list[str]) -> list[Any
 
 def grid_of_records(records: Sequence[dict[str, Any]], wanted: Wanted) -> Grid:
     numbered = chosen(records, wanted)
-    wanted.check_rows(len(numbered) - 1, may_be_edges(list(records[0]), wanted))
+    wanted.check_rows(len(numbered) - wanted.spare_rows, may_be_edges(list(records[0]), wanted))
     names: dict[str, None] = {}
     flat = []
     for number, record in numbered:
@@ -109,6 +122,8 @@ def _are_columns(lines: Mapping[str, Any], wanted: Wanted) -> bool:
         return True
     if down or all(map(str.isdecimal, outer)) != (bool(inner) and all(map(str.isdecimal, inner))):
         return not down and not outer[0].isdecimal()
+    if not inner and min(len(lines), len(first)) < 4 <= max(len(lines), len(first)):
+        return len(first) > len(lines)  # the long side is the rows
     columns = plain(",".join(outer), 60)
     rows = plain(",".join(inner or map(str, range(1, min(len(first), 30) + 1))), 60)
     raise BadInput(
@@ -121,7 +136,7 @@ def _from_columns(lines: Mapping[str, Any], wanted: Wanted) -> list[dict[str, An
     longest = max(map(len, lines.values()))
     check_cells(longest * len(lines))
     if not wanted.choices.rows:
-        wanted.check_rows(longest - 1, may_be_edges(list(lines), wanted))
+        wanted.check_rows(longest - wanted.spare_rows, may_be_edges(list(lines), wanted))
     if len({len(column) for column in lines.values() if isinstance(column, list)}) > 1:
         sizes = [f"{name} has {len(column):,}" for name, column in lines.items()]
         raise BadInput(f"its lists differ in length: {listed(sizes)}")
@@ -130,6 +145,13 @@ def _from_columns(lines: Mapping[str, Any], wanted: Wanted) -> list[dict[str, An
         for row, value in column.items() if isinstance(column, dict) else enumerate(column):
             records.setdefault(str(row), {})[name] = value
     return list(records.values())
+
+
+def _from_split(names: Sequence[str], rows: Sequence[Any]) -> list[dict[str, Any]]:
+    for number, row in enumerate(rows, 1):
+        if not isinstance(row, list) or not len(row) == len(names) == len(set(names)):
+            raise BadInput(f"item {number} needs one value for each name under `columns`")
+    return [dict(zip(names, row, strict=True)) for row in rows]
 
 
 def _from_rows(lines: Mapping[str, Any]) -> list[dict[str, Any]]:
@@ -144,7 +166,7 @@ def _from_rows(lines: Mapping[str, Any]) -> list[dict[str, Any]]:
 def _flatten(value: Any, path: str = "") -> Iterator[tuple[str, Any]]:
     if isinstance(value, dict):
         for name, inner in value.items():
-            if isinstance(inner, dict | list):
+            if isinstance(inner, dict | list) and not _is_table(inner):
                 yield from _flatten(inner, f"{path}{name}.")
             else:
                 yield path + name, inner

@@ -11,8 +11,8 @@ from playground.rules.moves import Field
 LATITUDE = Field("lat", "latitude latitud breitengrad")
 LONGITUDE = Field("lon", "lng long longitude longitud längengrad")
 AXES = (
-    Field("x", "xcoord xcoordinate coordx posx xpos easting"),
-    Field("y", "ycoord ycoordinate coordy posy ypos northing"),
+    Field("x", "xcoord xcoordinate coordx posx xpos easting east"),
+    Field("y", "ycoord ycoordinate coordy posy ypos northing north"),
     Field("z", "zcoord zcoordinate coordz posz zpos"),
 )
 START = Field("start", "starttime started startedat startdate begin begintime from")
@@ -20,8 +20,8 @@ END = Field(
     "end", "endtime ended endedat enddate finish finishtime finished finishedat stop stoptime to"
 )
 ELAPSED = Field("elapsed", "elapsedtime elapsedraw walltime wallclock timetaken")
-SOURCE = Field("source", "src from origin sourceid fromid fromnode node1 vertex1 tail u i")
-TARGET = Field("target", "dst dest destination to targetid toid tonode node2 vertex2 head v j")
+SOURCE = Field("source", "src from origin sourceid fromid fromnode tail u i")
+TARGET = Field("target", "dst dest destination to targetid toid tonode head v j")
 COST = Field("weight", "w cost length distance dist edgelength")
 
 _SERIALS = "id ids idx index no nr num number serial key ref row unnamed0 obs rank parent child"
@@ -65,8 +65,20 @@ def means(name: str, *fields: Field) -> bool:
 
 
 def mentions(name: str, field: Field) -> bool:
-    """Is the field a word of the name, as in `stop_lat`?"""
-    return not _spellings_of((field,)).isdisjoint(words(name))
+    """Is the field a word of the name, as in `stop_lat`, or its end, as in `INTPTLAT`?"""
+    known = _spellings_of((field,))
+    endings = tuple(word for word in known if len(word) > 2 and field in (LATITUDE, LONGITUDE))
+    return not known.isdisjoint(words(name)) or key(name).endswith(endings)
+
+
+def end_named(name: str) -> Field | None:
+    """The end of an edge that this is, as in `source`, `to_stop`, `node_a` or `city2`."""
+    for end, marks in ((SOURCE, "1a"), (TARGET, "2b")):
+        twin = re.fullmatch(rf"(?:node|vertex|city|stop|station|place|id)[{marks}]", key(name))
+        within = any(len(word) > 1 and means(word, end) for word in words(name))
+        if twin or means(name, end) or (within and not mentions(name, COST)):
+            return end
+    return None
 
 
 def is_field(name: str) -> bool:

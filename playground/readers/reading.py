@@ -10,7 +10,7 @@ from playground.common.text import counted, plain
 from playground.games.points import MOST_MATRIX_POINTS
 from playground.readers.choices import Choices
 from playground.rules.game import Game
-from playground.rules.moves import Field
+from playground.rules.moves import Field, Quantity
 from playground.rules.settings import Role
 from strategies.errors import BadInput
 
@@ -23,7 +23,7 @@ MOST_CELLS = 6_500_000  # a full matrix of the most points, with its labels
 
 @dataclass(frozen=True)
 class Wanted:
-    """A game, the values of the settings that the user chose, and what the user said of the file."""
+    """A game, the settings that the user chose, and what the user said of the file."""
 
     game: Game[Any]
     chosen: Mapping[str, Any]
@@ -65,6 +65,11 @@ class Wanted:
         if count > self.game.most_moves:
             most = self.game.most_moves
             raise BadInput(f"{self.game.name} takes at most {most:,} moves, and this has more")
+
+    @property
+    def spare_rows(self) -> int:
+        """A tree's root may have a row, but is no move."""
+        return sum(field.quantity is Quantity.VERTEX for field in self.fields)
 
     def check_rows(self, count: int, of_edges: bool = False) -> None:
         """As `check_count`, for a file that `--rows` can cut short."""

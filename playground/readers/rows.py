@@ -8,7 +8,7 @@ from itertools import islice
 from statistics import fmean, mode
 from typing import NamedTuple
 
-from playground.readers.names import END, SOURCE, START, TARGET, is_field, means
+from playground.readers.names import END, SOURCE, START, TARGET, end_named, is_field, means
 from playground.readers.numerals import is_amount, is_numeral
 from playground.readers.reading import MOST_EDGES, Wanted, check_cells, check_width, lines_of
 from playground.readers.times import is_time
@@ -46,7 +46,7 @@ class Sheet:
 def cut(text: str, wanted: Wanted) -> Sheet:
     lines: list[str] = []
     numbers, comments, last_comment, separator = [], {}, "", None
-    most = wanted.game.most_moves + HEAD
+    most, marked_labels = wanted.game.most_moves + HEAD, 0
     for number, line in _chosen_lines(text, wanted):
         if len(line) > LONGEST_LINE:
             raise BadInput(f"line {number} is longer than the limit of {LONGEST_LINE:,} characters")
@@ -54,6 +54,9 @@ def cut(text: str, wanted: Wanted) -> Sheet:
             continue
         if comment := _COMMENT.match(line.lstrip()):
             comments[number] = line
+            if line[1:2].isdigit() and not (lines and lines[-1][0].isdigit()):  # as in #1 Store
+                marked_labels += 1
+                wanted.check_rows(marked_labels - HEAD)
             last_comment = last_comment if lines else line.lstrip()[comment.end() :]
         elif not lines and (declared := re.fullmatch('"?sep=([^"])"? *', line)):
             separator = declared[1]
@@ -87,8 +90,7 @@ def cut(text: str, wanted: Wanted) -> Sheet:
 def may_be_edges(names: Sequence[str], wanted: Wanted) -> bool:
     """An edge list may have more rows than the game has moves."""
     said = [*names, *(choice.partition("=")[0] for choice in wanted.columns)]
-    ends = (any(means(name, end) for name in said) for end in (SOURCE, TARGET))
-    return wanted.takes_points and all(ends)
+    return wanted.takes_points and {SOURCE, TARGET} <= set(map(end_named, said))
 
 
 def _chosen_lines(text: str, wanted: Wanted) -> Iterator[tuple[int, str]]:
@@ -188,7 +190,9 @@ def _is_value(cell: str, separator: str) -> bool:
         return is_numeral(cell) or is_amount(cell) or is_time(cell)
     if is_numeral(cell):
         return " " not in cell
-    return is_time(cell) or (separator != "," and is_amount(cell) and not cell.isascii())
+    return is_time(cell) or (
+        separator != "," and is_amount(cell) and ("$" in cell or not cell.isascii())
+    )
 
 
 def _is_headed(rows: Sequence[Sequence[str]], separator: str) -> bool:

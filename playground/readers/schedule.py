@@ -29,6 +29,10 @@ class Series:
     unit: str  # empty if the file does not say
     kind: Literal["number", "unix", "duration", "clock", "date", "zoned date"]
 
+    @property
+    def is_moment(self) -> bool:
+        return self.kind not in ("number", "duration")
+
 
 def is_timed(field: Field) -> bool:
     return field in (START, END) or field.quantity in (Quantity.WORK, Quantity.RELEASE)
@@ -38,20 +42,20 @@ def read_schedule(
     grid: Grid, found: Mapping[Field, int], work: Field | None
 ) -> dict[Field, Floats]:
     """The values of the timed fields. A start and an end among them give the field `work`."""
-    series = {}
+    series: dict[Field, Series] = {}
     for field in sorted(filter(is_timed, found), key=lambda field: field == work):
         try:
             series[field] = _read_column(grid, found[field], field != work, series)
         except times.Unsettled as doubt:
             raise _ask_unit(grid, found, found[field], doubt) from None
-    values = _in_one_unit(grid, found, series)
     if work and END in series:
-        values[work] = _between(grid, series[START], series[END], values[END] - values[START])
+        series[work] = _between(grid, series.pop(START), series.pop(END))
+    values = _in_one_unit(grid, found, series)
     for field, one in series.items():
-        if field.quantity is Quantity.RELEASE and one.kind not in ("number", "duration"):
+        if field.quantity is Quantity.RELEASE and one.is_moment:
             earliest = grid.columns[one.column][int(one.values.argmin())]
             what = {"unix": "Unix time", "clock": "time of one day"}.get(one.kind, "date")
-            values[field] = np.round(values[field] - values[field].min(), 6)
+            values[field] = np.round(values[field] - values[field].min(), 9)
             grid.notes.append(f"Releases count from the earliest {what}, {quoted(earliest)}.")
     return values
 
@@ -83,34 +87,44 @@ def _read_column(
 def _in_one_unit(
     grid: Grid, found: Mapping[Field, int], series: Mapping[Field, Series]
 ) -> dict[Field, Floats]:
-    """The finest of theirs. Plain numbers share a unit, but beside a clock they could have any."""
-    written = any(one.kind not in ("number", "unix") for one in series.values())
-    units = sorted((one.unit for one in series.values() if one.unit), key=SECONDS.__getitem__)
-    mixed = bool(units) and SECONDS[units[0]] != SECONDS[units[-1]]
-    for one in series.values():
-        if not one.unit and (written or mixed) and one.values.any():
-            cause = f"column {one.column + 1} ({grid.title(one.column)}) has no unit of time"
-            raise _ask_unit(grid, found, one.column, times.Unsettled(cause, "s", "min", "h"))
-    if written or mixed or any(one.kind == "unix" for one in series.values()):
-        grid.notes.append(f"All times are in {_spelt(units[0])}.")
-    if not mixed:
+    """The finest that the file counts in. Beside a clock, bare numbers could be in any."""
+    counting = [one.unit for one in series.values() if one.unit and one.kind == "number"]
+    units = [one.unit for one in series.values() if one.unit]
+    if not units:
         return {field: one.values for field, one in series.items()}
-    return {
-        field: np.round(one.values * round(SECONDS[one.unit or units[0]] / SECONDS[units[0]]), 9)
-        for field, one in series.items()
+    common = min(counting or units, key=SECONDS.__getitem__)
+    mixed = any(SECONDS[unit] != SECONDS[common] for unit in units)
+    clocked = any(one.kind != "number" for one in series.values())
+    in_unix_seconds = {(o.kind, SECONDS[o.unit]) for o in series.values() if o.unit} == {
+        ("unix", 1)
     }
+    for one in series.values():
+        if not one.unit and (mixed or clocked) and not in_unix_seconds and one.values.any():
+            cause = f"column {one.column + 1} ({grid.title(one.column)}) has no unit of time"
+            raise _ask_unit(grid, found, one.column, times.Unsettled(cause, "s", "min", "h", "ms"))
+    if mixed or clocked:
+        grid.notes.append(f"All times are in {_spelt(common)}.")
+    return {field: _converted(one, common) for field, one in series.items()}
 
 
-def _between(grid: Grid, start: Series, end: Series, lengths: Floats) -> Floats:
-    if start.kind != end.kind:
+def _converted(series: Series, unit: str) -> Floats:
+    """Moments count from the earliest. Whole nanoseconds keep the factor exact."""
+    values = np.round(series.values - series.values.min(), 6) if series.is_moment else series.values
+    given, wanted = (round(SECONDS[name] * 1e9) for name in (series.unit or unit, unit))
+    return values * (given // wanted) if given >= wanted else values / (wanted // given)
+
+
+def _between(grid: Grid, start: Series, end: Series) -> Series:
+    if start.kind != end.kind or SECONDS.get(start.unit) != SECONDS.get(end.unit):
         raise BadInput(f"{grid.place(end.column, 0)}: the end is not written like the start")
+    lengths = np.round(end.values - start.values, 6 if end.is_moment else 12)
     early = lengths < 0
     if end.kind == "clock" and early.any():
         lengths = lengths + _DAY * early
         grid.notes.append(f"Taken to end on the next day: {counted(int(early.sum()), 'job')}.")
     elif early.any():
         raise BadInput(f"{grid.place(end.column, int(early.argmax()))}: it ends before it starts")
-    return np.round(lengths, 12 if end.kind == "number" else 6)
+    return Series(end.column, lengths, end.unit, "duration" if end.is_moment else end.kind)
 
 
 def _ask_unit(

@@ -31,7 +31,7 @@ def read(text: str, wanted: Wanted) -> Reading | None:
     constants = [field for field in wanted.fields if field.quantity not in _RECORDED]
     if wanted.takes_points or any(field.default is None for field in constants):
         raise wanted.unsuited(f"{SOURCE} of jobs")
-    records, parts, skipped = [], [], 0
+    records, parts, parted, skipped = [], [], set(), 0
     for line, content in enumerate(lines_of(text), 1):
         cells = content.split(None, FIELDS - 1)
         if not cells or cells[0].startswith((";", "#")) or not wanted.choices.takes(line):
@@ -41,6 +41,8 @@ def read(text: str, wanted: Wanted) -> Reading | None:
         record = Record(line, cells[_JOB], cells[_SUBMIT_TIME], cells[_RUN_TIME])
         if cells[_STATUS] in _PARTS:
             parts.append(record)
+            parted.add(record.job)
+            wanted.check_rows(len(parted))
         elif _has_no_run_time(record.run_time):
             skipped += 1
         else:

@@ -60,7 +60,7 @@ def _take_units(grid: Grid, wanted: Wanted) -> Wanted:
 
 
 def _read_moves(grid: Grid, wanted: Wanted) -> Reading:
-    wanted.check_rows(len(grid.rows) - 1, may_be_edges(grid.names, wanted))
+    wanted.check_rows(len(grid.rows) - wanted.spare_rows, may_be_edges(grid.names, wanted))
     if edges := find_edges(grid, wanted):
         grid.check_widths(wanted.choices.skip_gaps)
         return read_edges(grid, wanted, edges)

@@ -5,10 +5,11 @@ import re
 from contextlib import suppress
 
 import numpy as np
+from numpy.typing import NDArray
 
 from playground.common.text import quoted
 from playground.readers.choices import Choices
-from playground.readers.grid import Grid, is_missing, is_whole
+from playground.readers.grid import Grid, blanks_among
 from playground.readers.names import key, words
 from playground.readers.numerals import mark_shown, read_numerals
 from playground.readers.reading import listed
@@ -20,53 +21,56 @@ from strategies.offline.metric import Floats
 _TOTALS = ("total", "totals", "grandtotal")
 _SUMMARIES = ("sum", "mean", "average")  # which a job might be called, too
 _SUMMING = re.compile(
-    r"total|sum|mean|average|avg|overall|\ball\b|gesamt|somm[ae]|totaal|razem|yhteensä|итого|всего"
-    r"|合计|合計|总计|σ|∑",
-    re.I,
+    r"(sub|grand)?total[es]?|(zwischen|gesamt)?sum(me|a|ma)?|(ins)?gesamt|somm[ae]|totaal|razem|all"
+    r"|overall|mean|average|avg|mittelwert|yhteensä|итого|всего|合计|合計|总计|σ"
 )
+_MOST_TOTALS = 1000
+_NEAR = 0.002  # a total of rounded numbers is not quite their sum
 
 
 def drop_totals(grid: Grid, choices: Choices) -> None:
     """A total is known by its label, or its lack of one, together with its value."""
-    if len(grid.rows) < 2:
-        return
-    firsts = (next(filter(None, row.cells), "") for row in grid.rows)
-    labelled = {at: cell for at, cell in enumerate(firsts) if _SUMMING.search(cell[:40])}
-    totals: set[int] = set()
-    sums = _Sums(grid)
-    for at, label in labelled.items() if len(labelled) < 1000 else ():
+    count, totals, sums = len(grid.rows), set[int](), _Sums(grid)
+    labels = _labels_of_totals(grid) if count > 1 else {}
+    for at, label in labels.items():
         if choices.vouches_for(grid.rows[at].line):
             continue
-        at_end = all(later in labelled for later in range(at, len(grid.rows)))
-        says_so = any(map(_SUMMING.fullmatch, words(label))) or key(label) == "subtotal"
-        if (at_end and key(label) in _TOTALS) or ((says_so or at_end) and sums.fit(at, totals)):
+        at_end = all(later in labels for later in range(at, count))
+        if (at_end and key(label) in _TOTALS) or sums.fit(at, totals, label):
             totals.add(at)
-        elif at == len(grid.rows) - 1 and key(label) in _SUMMARIES:
+        elif at == count - 1 and key(label) in _SUMMARIES:
             raise _is_it_a_move(grid, choices, f"is {quoted(label)} a move?")
-    if not totals and _is_bare_total(grid, choices, sums):
-        totals.add(len(grid.rows) - 1)
+    if len(totals) == count:
+        raise BadInput("every row is labelled as a total")
     if totals:
         lines = listed([str(grid.rows[at].line) for at in sorted(totals)], 3)
         grid.leave_out(totals, f"the total on {grid.row_word} {lines}")
+    elif count > 2 and not choices.vouches_for(grid.rows[-1].line):
+        _check_last_row(grid, choices, sums)
 
 
-def _is_bare_total(grid: Grid, choices: Choices, sums: "_Sums") -> bool:
-    last, line = len(grid.rows) - 1, grid.rows[-1].line
-    if last < 2 or choices.vouches_for(line):
-        return False
-    unlabelled = any(not cells[last] and all(cells[:last]) for cells in grid.columns)
-    if not sums.fit(last, set(), or_mean=unlabelled):
-        return False
-    if unlabelled:
-        return True
-    if sums.is_pattern():
-        return False
+def _labels_of_totals(grid: Grid) -> dict[int, str]:
+    """Rows whose label has a word for a total, and the last rows if only they lack a cell."""
+    labels = {}
+    for at, row in enumerate(grid.rows):
+        label = next(filter(None, row.cells), "")
+        if _SUMMING.search(label[:40].casefold()) and any(map(_SUMMING.fullmatch, words(label))):
+            labels[at] = label
+    for cells in grid.columns:
+        if not cells[-1] and (first := cells.index("")) > 1 and not any(cells[first:]):
+            labels = dict.fromkeys(range(first, len(cells))[:5], "") | labels
+    return dict(sorted(labels.items())[-_MOST_TOTALS:])
+
+
+def _check_last_row(grid: Grid, choices: Choices, sums: "_Sums") -> None:
+    """It has no sign of a total but its value."""
+    if not sums.end_in_their_sum():
+        return
     has_label = len({*grid.measures, *grid.durations}) < len(grid.columns)
-    if not has_label:
+    if not has_label and len(grid.rows) > 3:
         raise _is_it_a_move(grid, choices, "this is the sum of the rows above")
     without = choices.rows_option(grid.rows[0].line, grid.rows[-2].line)
     grid.notes.append(f"The last move is the sum of the others; {without} leaves it out.")
-    return False
 
 
 def _is_it_a_move(grid: Grid, choices: Choices, doubt: str) -> BadInput:
@@ -78,6 +82,10 @@ def _is_it_a_move(grid: Grid, choices: Choices, doubt: str) -> BadInput:
     )
 
 
+def _is_near(shown: float, true: float) -> bool:
+    return math.isclose(shown, true, rel_tol=_NEAR if true % 1 else 1e-9)
+
+
 class _Sums:
     """The columns that could be summed, each read only when it is asked for."""
 
@@ -86,39 +94,40 @@ class _Sums:
         self._columns = sorted({*grid.measures, *grid.durations})[:HEAD]
         self._read: dict[int, Floats] = {}
 
-    def fit(self, at: int, totals: set[int], or_mean: bool = True) -> bool:
+    def fit(self, at: int, totals: set[int], label: str) -> bool:
         """Does each number of this row sum up the other rows, or those since the last total?"""
-        filled = [c for c in self._columns if not is_missing(self._grid.columns[c][at])]
-        others = np.ones(len(self._grid.rows), dtype=bool)
-        others[[*totals, at]] = False
-        index = np.arange(len(others))
+        index = np.arange(len(self._grid.rows))
+        others = ~np.isin(index, [*totals, at])
         above = others & (index < at)
         groups = (above & (index > max(totals, default=-1)), above if at else others)
+        fewest = 1 if "total" in key(label) else 2
+        return any(self._sums_up(at, group) for group in groups if group.sum() >= fewest)
+
+    def end_in_their_sum(self) -> bool:
+        """Small numbers, like ones and 1, 1, 2, 4 do so by chance or by design, so not those."""
+        for column in reversed(self._columns):
+            values = self._values(column)
+            small = abs(values[-1]) < 10 and not (values % 1).any()
+            if small or not math.isclose(values[-1], values[:-1].sum()):
+                return False
+            doubles = len(values) > 3 and math.isclose(2 * values[-2], values[-1])
+            if doubles or (values[:-1] == values[0]).all():
+                return False
+        return bool(self._columns)
+
+    def _sums_up(self, at: int, group: NDArray[np.bool_]) -> bool:
+        filled = [values for c in self._columns if (values := self._values(c))[at]]
         return bool(filled) and any(
-            all(self._matches(column, at, group, or_mean) for column in filled) for group in groups
+            all(_is_near(values[at], float(summary(values[group]))) for values in filled)
+            for summary in (np.sum, np.mean)
         )
-
-    def is_pattern(self) -> bool:
-        """Short lists, like numbers and 1, 1, 2, 4 end in their sum by chance or by design."""
-        values = self._values(self._columns[-1])
-        few = len(values) < 4 or (abs(values[-1]) < 10 and not (values % 1).any())
-        return few or len(set(values[:-1])) == 1 or math.isclose(2 * values[-2], values[-1])
-
-    def _matches(self, column: int, at: int, group: np.ndarray, or_mean: bool) -> bool:
-        values = self._values(column)
-        if not (group.any() and values[at]):
-            return False
-        total = values[group].sum()
-        mean = total / group.sum()
-        cell = self._grid.columns[column][at]
-        rounding = 0 if is_whole(cell, int(values[at])) else 0.005
-        is_mean = or_mean and group.sum() > 1 and math.isclose(values[at], mean, abs_tol=rounding)
-        return is_mean or math.isclose(values[at], total)
 
     def _values(self, column: int) -> Floats:
         """A column that cannot be read is all zeros here, and is refused where it is used."""
         if column not in self._read:
-            cells = [cell or "0" for cell in self._grid.columns[column]]
+            given = self._grid.columns[column]
+            blanks = blanks_among(given)
+            cells = ["0" if cell in blanks else cell for cell in given]
             self._read[column] = np.zeros(len(cells))
             with suppress(BadInput):
                 if is_duration(cells[0]):

@@ -76,7 +76,7 @@ def _drop_root(grid: Grid, row: int, used: Sequence[int]) -> None:
         )
     if len(grid.rows) == 1:
         raise BadInput("the tree has only its root")
-    grid.leave_out({row}, f"the root on {grid.row_word} {grid.rows[row].line}, which is the start")
+    grid.leave_out({row}, f"the root on {grid.row_word} {grid.rows[row].line}")
 
 
 def _parents_first(

@@ -15,6 +15,10 @@ from strategies.errors import BadInput
 
 _CHUNK = 2**20
 _ADDRESS = re.compile(r"([A-Za-z]{1,7})([0-9]{1,12})")
+_FILLED_ROW_ENDS = (
+    re.compile(rb"</c>(?:<c [^>]*/>)*+</row>"),
+    re.compile(rb"</table:table-cell>(?:<table:table-cell\b[^>]*/>)*+</table:table-row>"),
+)
 
 
 def check_extent(parts: Mapping[str, bytes], wanted: Wanted) -> None:
@@ -39,17 +43,21 @@ def check_extent(parts: Mapping[str, bytes], wanted: Wanted) -> None:
             raise BadInput("this workbook is damaged; save it again, or as CSV") from None
 
 
-def _check_rows(sheets: list[bytes], shared: bytes, wanted: Wanted) -> None:
-    """At a glance, where there is one sheet to read: the rows that surely hold something."""
-    counts = []
-    for part in sheets:
-        if part.count(b"<table:table ") > 1:
-            return
-        counts.append(part.count(b"</c></row>") + part.count(b"</table:table-cell></table:table-r"))
-    if any(counts) and not wanted.choices.rows:
-        starts = b"".join(part[:50_000] for part in (shared, *sheets[:9]))
-        names = re.findall(r">([^<\d][^<]*)<", starts.decode(errors="replace"))
-        wanted.check_rows(min(filter(None, counts)) - HEAD, may_be_edges(names, wanted))
+def _check_rows(parts: list[bytes], shared: bytes, wanted: Wanted) -> None:
+    """At a glance: the rows that surely hold something. Loading them would take seconds."""
+    if wanted.choices.rows:
+        return
+    sheets = (sheet for part in parts for sheet in part.split(b"<table:table "))
+    counts = [sum(len(end.findall(sheet)) for end in _FILLED_ROW_ENDS) for sheet in sheets]
+    counts = [count for count in counts if count] or [0]
+    starts = b"".join(part[:50_000] for part in (shared, *parts[:9]))
+    names = re.findall(r">([^<\d][^<]*)<", starts.decode(errors="replace"))
+    count = min(counts) if wanted.choices.sheet else max(counts)
+    try:
+        wanted.check_rows(count - HEAD, may_be_edges(names, wanted))
+    except BadInput as error:
+        several = len(counts) > 1 and not wanted.choices.sheet
+        raise BadInput(f"{error}{', or another sheet with --sheet' * several}") from None
 
 
 class _Extent:
