@@ -8,6 +8,7 @@ from playground.common.text import counted, plain, quoted, unknown
 from playground.readers.grid import Grid, are_serials
 from playground.readers.names import ELAPSED, END, START, is_field, key, means, spellings
 from playground.readers.reading import joined, listed
+from playground.readers.units import SECONDS
 from playground.rules.moves import Field, Quantity
 from strategies.errors import BadInput
 
@@ -115,7 +116,9 @@ def _by_name(grid: Grid, fields: Sequence[Field]) -> dict[Field, int]:
     if (work := work_of(missing)) and (stand_ins := _for_work(grid, work)):
         found |= stand_ins
         missing.remove(work)
-    candidates = {*grid.measures, *(grid.durations if work else ())}
+    # Beside a column of durations, numbers with no unit of time may be anything.
+    sure = any(grid.unit(column) in SECONDS for column in grid.measures)
+    candidates = {*grid.measures, *(grid.durations if work and not sure else ())}
     spare = sorted(candidates - {*found.values()})
     if not found and len(spare) == len(_required(fields)) == 1 and _may_be_any(grid, spare[0]):
         return {_required(fields)[0]: spare[0]}
@@ -169,7 +172,8 @@ def _example(
 
 
 def _by_position(grid: Grid, fields: Sequence[Field]) -> dict[Field, int]:
-    timed = grid.durations if work_of(fields) else []
+    complete = len(grid.numeric) == len(fields) > 1
+    timed = grid.durations if work_of(fields) and not complete else []
     columns = sorted({*grid.numeric, *timed})
     if timed and len(columns) == len(fields) - 1:
         columns = sorted({*columns, *grid.dated})

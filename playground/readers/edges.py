@@ -27,11 +27,16 @@ from playground.rules.moves import Field
 from strategies.errors import BadInput
 
 _COST = COST._replace(default=1)
+_WHOLE = re.compile(r"[-+]?\d{1,15}(?:[.,]0{0,2}|(?:[.,]\d+)?[eE]\+\d\d)?")
 
 
 def node(cell: str) -> str:
-    """A node's name. pandas writes 7 as 7.0 in a column that has a gap."""
-    return cell[:-2] if cell.endswith(".0") and cell[:-2].lstrip("-").isdecimal() else cell
+    """A node's name. A whole number is one name however it is written, as in pandas' 7.0."""
+    if cell.isalpha() or (cell.isascii() and cell.isdecimal() and cell[0] != "0"):
+        return cell
+    if _WHOLE.fullmatch(cell) and (value := float(cell.replace(",", "."))).is_integer():
+        return str(int(value))
+    return cell
 
 
 def find_edges(grid: Grid, wanted: Wanted) -> dict[Field, int] | None:
@@ -68,7 +73,9 @@ def check_no_edges(grid: Grid, wanted: Wanted) -> None:
     """Edges under no names that we know must not pass for points."""
     if wanted.columns or wanted.space or any(mentions(n, AXES[0]) for n in grid.names):
         return
-    if len(grid.columns) == 3 and 2 in grid.numeric and len(grid.rows) > 2 and _joins(grid, 0, 1):
+    weighted = len(grid.columns) == 3 and 2 in grid.numeric and "0" not in grid.columns[2]
+    alike = (0 in grid.measures) == (1 in grid.measures)
+    if weighted and alike and len(grid.rows) > 2 and _joins(grid, 0, 1):
         found = {SOURCE: 0, TARGET: 1, COST: 2}
     else:  # a tree, in a game of points
         parents = [c for c, name in enumerate(grid.names) if words(name)[:1] == ("parent",)]
@@ -78,7 +85,7 @@ def check_no_edges(grid: Grid, wanted: Wanted) -> None:
     gaps = " --skip-gaps" * any(blanks_among(grid.columns[column]) for column in found.values())
     raise BadInput(
         f"the rows may be edges; read a graph with {columns_option(grid, found)}{gaps}, "
-        f"or points with {columns_option(grid, grid.numeric)} --set space=points{gaps}"
+        f"or points with {columns_option(grid, grid.numeric)}{gaps}"
     )
 
 

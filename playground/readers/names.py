@@ -24,14 +24,14 @@ SOURCE = Field("source", "src from origin sourceid fromid fromnode tail u i")
 TARGET = Field("target", "dst dest destination to targetid toid tonode head v j")
 COST = Field("weight", "w cost length distance dist edgelength")
 
-_SERIALS = "id ids idx index no nr num number serial key ref row unnamed0 obs rank parent child"
+_SERIALS = "id ids idx index no nr num number serial key ref row unnamed0 obs parent child"
 _THINGS = "job task node vertex point move round number num n"  # what a row may be
 _OWNERS = "job task user group object node row record station stop geo osm [fgopu] uu"
 _TAGS = "name label title city class cluster group category target"
 _CODES = (
     "code codes zip zipcode postcode postal plz fips phone isbn sku type kind status state flag "
     "labels classes species variety outcome gender sex segment region zone district partition "
-    "queue user account customer ticket order"
+    "queue user account customer ticket order rank"
 )
 _COUNTS = "count counts cnt qty quantity population cpus cores nodes procs processors gpus threads"
 

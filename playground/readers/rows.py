@@ -64,12 +64,13 @@ def cut(text: str, wanted: Wanted) -> Sheet:
             numbers.append(number)
             lines.append(line)
             if len(lines) > most:
-                names = re.split(r"[,;|\s]", " ".join(lines[:HEAD])[:10_000])
-                wanted.check_rows(len(lines) - HEAD, may_be_edges(names, wanted))
+                wanted.check_rows(len(lines) - HEAD, may_be_edges(_words_at_top(lines), wanted))
                 most = MOST_EDGES + HEAD
     marked = list(islice(comments.values(), HEAD)) if len(lines) < 2 else []
     data = [line for line in marked if not line.lstrip(" #/%")[:1].isalpha() or " " not in line]
     separator = separator or _separator([*lines, *data] if _has_no_digit(lines) else lines, wanted)
+    if wanted.game.most_moves < len(lines) <= wanted.game.most_moves + HEAD:
+        _check_near_limit(lines, separator, wanted)
     if lines:
         check_cells(len(lines) * len(_cells(lines[len(lines) // 2], separator)))
     rows, widest = [], 0
@@ -91,6 +92,23 @@ def may_be_edges(names: Sequence[str], wanted: Wanted) -> bool:
     """An edge list may have more rows than the game has moves."""
     said = [*names, *(choice.partition("=")[0] for choice in wanted.columns)]
     return wanted.takes_points and {SOURCE, TARGET} <= set(map(end_named, said))
+
+
+def _words_at_top(lines: Sequence[str]) -> list[str]:
+    return re.split(r"[,;|\s]", " ".join(lines[:HEAD])[:10_000])
+
+
+def _check_near_limit(lines: Sequence[str], separator: str, wanted: Wanted) -> None:
+    """Without cutting them all: lines at the ends are data if they look like the middle one."""
+
+    def shape(line: str) -> list[tuple[bool, bool, bool]]:
+        cells = _cells(line, separator)
+        return [(is_numeral(cell), is_time(cell), not cell) for cell in cells]
+
+    usual, ends = shape(lines[len(lines) // 2]), (*lines[:HEAD], *lines[-HEAD:])
+    if not any(line.count('"') % 2 for line in lines):  # or a cell goes on over several
+        others = sum(shape(line) != usual or "total" in line.lower() for line in ends)
+        wanted.check_rows(len(lines) - others, may_be_edges(_words_at_top(lines), wanted))
 
 
 def _chosen_lines(text: str, wanted: Wanted) -> Iterator[tuple[int, str]]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import chain
 from typing import Literal
 
 import numpy as np
@@ -12,7 +13,7 @@ from playground.readers import times
 from playground.readers.columns import columns_option
 from playground.readers.grid import Grid
 from playground.readers.names import END, START
-from playground.readers.units import SECONDS
+from playground.readers.units import DATE_ORDERS, SECONDS
 from playground.rules.moves import Field, Quantity
 from strategies.errors import BadInput
 from strategies.offline.metric import Floats
@@ -43,9 +44,10 @@ def read_schedule(
 ) -> dict[Field, Floats]:
     """The values of the timed fields. A start and an end among them give the field `work`."""
     series: dict[Field, Series] = {}
+    order = _date_order(grid, found)
     for field in sorted(filter(is_timed, found), key=lambda field: field == work):
         try:
-            series[field] = _read_column(grid, found[field], field != work, series)
+            series[field] = _read_column(grid, found[field], field != work, series, order)
         except times.Unsettled as doubt:
             raise _ask_unit(grid, found, found[field], doubt) from None
     if work and END in series:
@@ -60,14 +62,25 @@ def read_schedule(
     return values
 
 
+def _date_order(grid: Grid, found: Mapping[Field, int]) -> str:
+    """One for the whole table, so that a start and an end cannot differ in it."""
+    dated = [column for column in found.values() if column in grid.dated]
+    said = [unit for unit in map(grid.unit, dated) if unit in DATE_ORDERS]
+    if order := said[0] if said else times.order_shown(chain(*(grid.columns[c] for c in dated))):
+        return order
+    cell = quoted(grid.columns[dated[0]][0])
+    cause = f"{grid.place(dated[0], 0)}: {cell} may start with the day or with the month"
+    raise _ask_unit(grid, found, dated[0], times.Unsettled(cause, *DATE_ORDERS))
+
+
 def _read_column(
-    grid: Grid, column: int, is_moment: bool, moments: Mapping[Field, Series]
+    grid: Grid, column: int, is_moment: bool, moments: Mapping[Field, Series], order: str
 ) -> Series:
     cells, unit = grid.columns[column], grid.unit(column)
     place, sample = grid.placer(column), grid.sample(column)
     compact = grid.names and all(map(_COMPACT_DATE.fullmatch, cells))
     if is_moment and (compact or any(map(times.is_date, sample))):
-        values, zoned = times.read_dates(cells, place, unit)
+        values, zoned = times.read_dates(cells, place, order)
         return Series(column, values, "s", "zoned date" if zoned else "date")
     if any(map(times.is_duration, sample)):
         # A clock that shows hours and minutes tells how the lengths beside it are written.
@@ -131,8 +144,7 @@ def _ask_unit(
     grid: Grid, found: Mapping[Field, int], column: int, doubt: times.Unsettled
 ) -> BadInput:
     first, *others = doubt.units
-    alike = [c for c in found.values() if c == column or (first == "dmy" and c in grid.dated)]
-    option = columns_option(grid, found, dict.fromkeys(alike, first))
+    option = columns_option(grid, found, {column: first})
     return BadInput(f"{doubt}; say which with {option} (or :{', :'.join(others)})")
 
 

@@ -43,7 +43,8 @@ def read_grid(grid: Grid, wanted: Wanted, source: str) -> Reading:
 def _choose_rows(grid: Grid, wanted: Wanted) -> None:
     if grid.row_word != "item":  # JSON has no totals, and no header that could pass for data
         check_first_row(grid, wanted)
-        drop_totals(grid, wanted.choices)
+        if not may_be_edges(grid.names, wanted):
+            drop_totals(grid, wanted.choices)
     drop_steps(grid)
 
 

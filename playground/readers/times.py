@@ -1,7 +1,7 @@
 """Dates, clock times and durations as people and programs write them, in seconds."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from datetime import UTC, datetime
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from playground.common.text import quoted
 from playground.readers.numerals import Place, is_doubtful
-from playground.readers.units import DATE_ORDERS, SECONDS
+from playground.readers.units import SECONDS
 from strategies.effort import report
 from strategies.errors import BadInput
 from strategies.offline.metric import Floats
@@ -88,9 +88,8 @@ def read_durations(cells: Sequence[str], place: Place, unit: str) -> Floats:
     return values
 
 
-def read_dates(cells: Sequence[str], place: Place, unit: str) -> tuple[Floats, bool]:
-    """As Unix times, and whether they have time zones. `unit` may give the order of `1/3/24`."""
-    order = unit if unit in DATE_ORDERS else _order_shown(cells, place)
+def read_dates(cells: Sequence[str], place: Place, order: str) -> tuple[Floats, bool]:
+    """As Unix times, and whether they have time zones. `order` is that of `1/3/24`."""
     values, zoned = np.empty(len(cells)), False
     for row, cell in enumerate(cells):
         if row % 10_000 == 0:
@@ -105,21 +104,17 @@ def read_dates(cells: Sequence[str], place: Place, unit: str) -> tuple[Floats, b
     return values, zoned
 
 
-def _date_in(cell: str) -> re.Match[str] | None:
-    return next(filter(None, (date.fullmatch(cell) for date in _DATES)), None)
-
-
-def _order_shown(cells: Sequence[str], place: Place) -> str:
-    """A day above 12 shows it, and if all fall on one day it does not matter."""
-    found = [(row, date) for row, cell in enumerate(cells) if (date := _DATES[2].fullmatch(cell))]
-    days = {(int(date["one"]), int(date["other"]), date["year"]) for _, date in found}
+def order_shown(cells: Iterable[str]) -> str | None:
+    """A day above 12 shows the order of `1/3/24`, and within one day it does not matter."""
+    dates = filter(None, map(_DATES[2].fullmatch, cells))
+    days = {(int(date["one"]), int(date["other"]), date["year"]) for date in dates}
     if any(other > 12 for _, other, _ in days):
         return "mdy"
-    if len(days) < 2 or any(one > 12 for one, _, _ in days):
-        return "dmy"
-    row = found[0][0]
-    cause = f"{place(row)}: {quoted(cells[row])} may start with the day or with the month"
-    raise Unsettled(cause, *DATE_ORDERS)
+    return "dmy" if len(days) < 2 or any(one > 12 for one, _, _ in days) else None
+
+
+def _date_in(cell: str) -> re.Match[str] | None:
+    return next(filter(None, (date.fullmatch(cell) for date in _DATES)), None)
 
 
 def _moment(cell: str, order: str) -> tuple[float, bool]:

@@ -120,7 +120,10 @@ class Importer(Dialog[Replay]):
             return None
         if name == "-":
             raise BadInput("standard input is the keyboard here: name a file")
-        columns, rows, sheet = (prompt.field.value for prompt in self.options.values())
+        columns, rows, sheet = (
+            prompt.field.value.removeprefix(f"--{option}")
+            for option, prompt in self.options.items()
+        )
         return in_home(name), Choices.parse(columns, rows, sheet, self._skips_gaps)
 
     def _read(self, work: Work, request: Request) -> None:
@@ -140,7 +143,7 @@ class Importer(Dialog[Replay]):
 
     def _refuse(self, cause: str, columns: Sequence[str] = ()) -> None:
         self._show(columns)
-        self.status.say(cause, error=True)
+        self.status.say(cause.replace("--skip-gaps leaves", "F2 leaves"), error=True)
 
     def _offer(self, request: Request, route: Replay, imported: Imported) -> None:
         self._shown = request, route

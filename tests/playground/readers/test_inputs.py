@@ -49,6 +49,14 @@ def test_a_spoilt_file_gives_legal_moves_or_bad_input(read, samples, game):
     chance, outcomes = random.Random(game), set()
     texts = [path.read_text("utf-8") for path in sorted(samples.iterdir())]
     texts += [(samples.parents[2] / "released/91ecbef/saves/coins.json").read_text("utf-8")]
+    texts += [
+        "JobID|Submit|Elapsed\n1|2024-03-01T08:00:00|00:30:00\n1.0|2024-03-01T09:00:00|1-02:00:00",
+        "job,start,end\na,1/3/24 8:00,13/3/24 9:00\n#2,1/3/24 8:00,2/3/24\nTotal,,",
+        "source,target,weight\na,b,1\nb,c,2",
+        "name,parent,length\nr,,\na,r,2\nb,a,1",
+        '{"x": {"0": 1, "1": 2}, "y": {"0": 3, "1": null}, "length": {"0": 1, "1": 2}}',
+        '{"pos": [1, 2], "size": 3}\n{"pos": [3, 4], "size": 5}',
+    ]
     texts += ["0; 3,0; 9,5,0", "2 x 3; 4", '[{"x": 1, "y": 2, "length": 3}]', "0,2\n1,3\n", "3\n4"]
     has_points = any(setting.name == "space" for setting in find_game(game).settings)
     for text in texts * 15:

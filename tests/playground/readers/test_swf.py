@@ -29,3 +29,9 @@ def test_a_damaged_trace_is_refused(refusal, samples, old, new, cause):
 @pytest.mark.parametrize("game", ["bidding", "clustering"])
 def test_a_trace_is_for_games_of_jobs(refusal, samples, game):
     assert "this is a workload trace" in refusal(game, samples / "trace.swf")
+
+
+def test_a_job_that_ran_in_parts_counts_once(read):
+    records = [(1, 90, 1), (1, 50, 2), (1, 40, 3), (2, 7, 2), (3, 5, 1), (2, 4, 4)]
+    lines = [f"{job} 0 0 {time}{' -1' * 6} {status}{' -1' * 7}" for job, time, status in records]
+    assert read("nonclairvoyant", "\n".join(["; Version: 2", *lines])).moves == [(90,), (11,), (5,)]

@@ -106,3 +106,18 @@ def test_the_wrong_game_or_space_is_refused(refusal, samples):
     assert "space=points or matrix" in refusal("clustering", samples / "five.tsp", space="globe")
     matrix = explicit("UPPER_ROW", "1", count=2)
     assert "not space=points" in refusal("clustering", matrix, space="points")
+
+
+@pytest.mark.parametrize(
+    ("kind", "there", "distance", "rounded"),
+    [
+        ("MAN_2D", "-3 4.5", 7.5, 8),
+        ("MAX_2D", "-3 4.25", 4.25, 4),
+        ("MAN_3D", "1 2 -4", 7, 7),
+        ("MAX_3D", "1 2 -4", 4, 4),
+    ],
+)
+def test_manhattan_and_maximum_distances(read, kind, there, distance, rounded):
+    content = nodes(kind, "1" + " 0" * len(there.split()), f"2 {there}")
+    assert read("clustering", content).moves == [(0,), (distance, 0)]
+    assert read("clustering", content, raw=True).moves == [(0,), (rounded, 0)]
