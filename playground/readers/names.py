@@ -11,8 +11,8 @@ from playground.rules.moves import Field
 LATITUDE = Field("lat", "latitude latitud breitengrad")
 LONGITUDE = Field("lon", "lng long longitude longitud längengrad")
 AXES = (
-    Field("x", "xcoord xcoordinate coordx posx xpos easting east"),
-    Field("y", "ycoord ycoordinate coordy posy ypos northing north"),
+    Field("x", "xcoord xcoordinate coordx posx xpos easting"),
+    Field("y", "ycoord ycoordinate coordy posy ypos northing"),
     Field("z", "zcoord zcoordinate coordz posz zpos"),
 )
 START = Field("start", "starttime started startedat startdate begin begintime from")
@@ -20,12 +20,13 @@ END = Field(
     "end", "endtime ended endedat enddate finish finishtime finished finishedat stop stoptime to"
 )
 ELAPSED = Field("elapsed", "elapsedtime elapsedraw walltime wallclock timetaken")
-SOURCE = Field("source", "src from origin sourceid fromid fromnode tail u i")
-TARGET = Field("target", "dst dest destination to targetid toid tonode head v j")
+SOURCE = Field("source", "src from origin u i")
+TARGET = Field("target", "dst dest destination to v j")
 COST = Field("weight", "w cost length distance dist edgelength")
 
 _SERIALS = "id ids idx index no nr num number serial key ref row unnamed0 obs parent child"
 _THINGS = "job task node vertex point move round number num n"  # what a row may be
+_NODES = "node|vertex|city|stop|station|place|airport|zone|name|code|id"
 _OWNERS = "job task user group object node row record station stop geo osm [fgopu] uu"
 _TAGS = "name label title city class cluster group category target"
 _CODES = (
@@ -73,10 +74,9 @@ def mentions(name: str, field: Field) -> bool:
 
 def end_named(name: str) -> Field | None:
     """The end of an edge that this is, as in `source`, `to_stop`, `node_a` or `city2`."""
-    for end, marks in ((SOURCE, "1a"), (TARGET, "2b")):
-        twin = re.fullmatch(rf"(?:node|vertex|city|stop|station|place|id)[{marks}]", key(name))
-        within = any(len(word) > 1 and means(word, end) for word in words(name))
-        if twin or means(name, end) or (within and not mentions(name, COST)):
+    bare = re.sub(_NODES, "", key(name))
+    for end, marks in ((SOURCE, ("1", "a")), (TARGET, ("2", "b"))):
+        if means(name, end) or (bare != key(name) and bare in (*marks, *spellings(end))):
             return end
     return None
 

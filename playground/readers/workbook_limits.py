@@ -9,16 +9,18 @@ from collections.abc import Mapping
 from xml.parsers import expat
 
 from playground.readers.reading import MOST_BYTES, MOST_CELLS, Wanted, check_cells
-from playground.readers.rows import HEAD, may_be_edges
+from playground.readers.rows import may_be_edges
 from strategies.effort import report
 from strategies.errors import BadInput
 
-_CHUNK = 2**20
+_CHUNK, _SAMPLE = 2**20, 50_000
 _ADDRESS = re.compile(r"([A-Za-z]{1,7})([0-9]{1,12})")
 _FILLED_ROW_ENDS = (
     re.compile(rb"</c>(?:<c [^>]*/>)*+</row>"),
     re.compile(rb"</table:table-cell>(?:<table:table-cell\b[^>]*/>)*+</table:table-row>"),
 )
+_ROW_END = re.compile(rb"</(?:table:table-)?row>")
+_CELL_KINDS = re.compile(rb'<[fv]\b| t="\w+"|value-type="\w+"|table:formula|[Tt]otal')
 
 
 def check_extent(parts: Mapping[str, bytes], wanted: Wanted) -> None:
@@ -48,16 +50,26 @@ def _check_rows(parts: list[bytes], shared: bytes, wanted: Wanted) -> None:
     if wanted.choices.rows:
         return
     sheets = (sheet for part in parts for sheet in part.split(b"<table:table "))
-    counts = [sum(len(end.findall(sheet)) for end in _FILLED_ROW_ENDS) for sheet in sheets]
-    counts = [count for count in counts if count] or [0]
-    starts = b"".join(part[:50_000] for part in (shared, *parts[:9]))
+    counts = [_rows_of_data(sheet) for sheet in sheets if _ROW_END.search(sheet)] or [0]
+    starts = b"".join(part[:_SAMPLE] for part in (shared, *parts[:9]))
     names = re.findall(r">([^<\d][^<]*)<", starts.decode(errors="replace"))
     count = min(counts) if wanted.choices.sheet else max(counts)
     try:
-        wanted.check_rows(count - HEAD, may_be_edges(names, wanted))
+        wanted.check_rows(count - wanted.spare_rows, may_be_edges(names, wanted))
     except BadInput as error:
         several = len(counts) > 1 and not wanted.choices.sheet
         raise BadInput(f"{error}{', or another sheet with --sheet' * several}") from None
+
+
+def _rows_of_data(sheet: bytes) -> int:
+    """The filled rows, less those at the ends that differ from the middle, as a header does."""
+    filled = sum(len(end.findall(sheet)) for end in _FILLED_ROW_ENDS)
+    middle = _ROW_END.split(sheet[len(sheet) // 2 :][:_SAMPLE])
+    if len(middle) < 3 or len(sheet) < 2 * _SAMPLE:
+        return 0  # it is small enough to load, or its rows are too wide to sample
+    ends = [*_ROW_END.split(sheet[:_SAMPLE])[:-1], *_ROW_END.split(sheet[-_SAMPLE:])[1:-1]]
+    usual = _CELL_KINDS.findall(middle[1])
+    return filled - sum(_CELL_KINDS.findall(row) != usual for row in ends)
 
 
 class _Extent:

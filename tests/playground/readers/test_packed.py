@@ -163,3 +163,12 @@ def test_a_format_that_is_not_read_is_named_with_a_way_forward(refusal, content,
 
 def test_rows_and_columns_pick_a_table_out_of_another_format(read):
     assert read("clustering", SOLOMON, "2,3", rows="10-").moves == [(11, 12), (25, 31)]
+
+
+def test_a_workbooks_title_and_header_do_not_count_towards_the_limit(read, refusal):
+    top = [["Week 7"], ["job", "length"]]
+    assert len(read("minsum", xlsx(A=cells(*top, *[["a", 2]] * 5000))).moves) == 5000
+    assert "at most 5,000" in refusal("minsum", xlsx(A=cells(*top, *[["a", 2]] * 5001)))
+    both = xlsx(A=cells(*[[2]] * 6000), B=cells([3]))
+    assert "or another sheet with --sheet" in refusal("minsum", both)
+    assert read("minsum", both, sheet="B").moves == [(0, 3, 1)]
