@@ -20,8 +20,3 @@ Saves = Annotated[
 KeepIn = Annotated[
     Path | None, Parameter(help="Keep the game in this folder of saves, and its record.")
 ]
-Input = Annotated[
-    Path | None,
-    Parameter(help="A file of moves; - is standard input.", allow_leading_hyphen=True),
-]
-Columns = Annotated[str, Parameter(help="The input's columns to use: a,b.", show_default=False)]

@@ -14,15 +14,7 @@ from playground.cli.files import (
     keep,
     load_input,
 )
-from playground.cli.options import (
-    GameName,
-    Json,
-    KeepIn,
-    SaveTo,
-    Seed,
-    Set,
-    StrategyName,
-)
+from playground.cli.options import GameName, Json, KeepIn, SaveTo, Seed, Set, StrategyName
 from playground.cli.output import print_score, progress
 from playground.common.moves import parse_moves
 from playground.rules.settings import parse_settings

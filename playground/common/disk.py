@@ -7,6 +7,7 @@ import stat
 import sys
 from contextlib import suppress
 from pathlib import Path
+from typing import ClassVar
 
 from playground.common.text import plain
 from strategies.errors import BadInput, PlaygroundError
@@ -28,6 +29,13 @@ _CENTRAL_EUROPEAN = rb"[\x8d\x8f\x9d]|[\xa3\xa5\xaf\xb3\xb9\xbe][a-z]|[a-z][\xb9
 
 class DiskError(PlaygroundError):
     """A file could not be written. What was there before is unharmed."""
+
+    # Whoever catches one goes on, so this is how a process knows at exit that work was lost.
+    latest: ClassVar[str] = ""
+
+    def __init__(self, message: str) -> None:
+        super().__init__(message)
+        DiskError.latest = message
 
 
 def read_text(path: Path) -> str:

@@ -6,7 +6,16 @@ from difflib import get_close_matches
 
 from playground.common.text import counted, plain, quoted, unknown
 from playground.readers.grid import Grid, are_serials
-from playground.readers.names import ELAPSED, END, START, is_field, key, means, spellings
+from playground.readers.names import (
+    ELAPSED,
+    END,
+    START,
+    is_field,
+    is_measure,
+    key,
+    means,
+    spellings,
+)
 from playground.readers.reading import joined, listed
 from playground.readers.units import SECONDS
 from playground.rules.moves import Field, Quantity
@@ -153,7 +162,15 @@ def _may_be_any(grid: Grid, column: int) -> bool:
     name = grid.name(column)
     if is_field(name) or means(name, START, END) or key(name) == "year":
         return False
-    return not _are_tickets(grid, column)
+    if _are_tickets(grid, column):
+        return False
+    return len(grid.columns) == 1 or is_measure(name) or not _are_like_codes(grid.columns[column])
+
+
+def _are_like_codes(cells: Sequence[str]) -> bool:
+    """Whole numbers of one width, from three digits up, and not all round: rooms, staff, parts."""
+    alike = len(set(map(len, cells))) == 1 and len(cells[0]) > 2 and all(map(str.isdecimal, cells))
+    return alike and len(cells) > 1 and any(cell[-1] not in "05" for cell in cells)
 
 
 def _are_tickets(grid: Grid, column: int) -> bool:

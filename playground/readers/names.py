@@ -32,9 +32,13 @@ _TAGS = "name label title city class cluster group category target"
 _CODES = (
     "code codes zip zipcode postcode postal plz fips phone isbn sku type kind status state flag "
     "labels classes species variety outcome gender sex segment region zone district partition "
-    "queue user account customer ticket order rank"
+    "queue user account customer ticket order rank timestamp unixtime"
 )
-_COUNTS = "count counts cnt qty quantity population cpus cores nodes procs processors gpus threads"
+_COUNTS = (
+    "count counts cnt qty quantity population cpus cores nodes procs processors gpus threads "
+    "items files visitors attempts retries anzahl"
+)
+_MEASURES = "time zeit dauer dur länge longueur work effort load cost price value amount bytes"
 
 
 @lru_cache(maxsize=4096)
@@ -123,6 +127,11 @@ def is_count(name: str) -> bool:
     leads = len(words(name)) > 1 and words(name)[0] in ("n", "nb", "no", "num", "number", "count")
     fused = re.fullmatch(r"(?:n|num|alloc|req)(?:cpu|core|node|proc|gpu|task)s", key(name))
     return bool(leads or fused or _ends_in(name, _COUNTS)) and not unit_in(name)
+
+
+def is_measure(name: str) -> bool:
+    """Does the name speak of an amount, or give a unit?"""
+    return bool(unit_in(name)) or any(part in key(name) for part in _MEASURES.split())
 
 
 def is_known(name: str) -> bool:

@@ -44,20 +44,12 @@ def _write_if_heard(descriptor: int, data: bytes) -> int:
     return 0
 
 
-def _watch_for_failed_writes() -> list[DiskError]:
-    """Each screen catches its own, so they are noted where they are made."""
-    failures: list[DiskError] = []
-    DiskError.__init__ = lambda error, *_: failures.append(error)  # type: ignore[method-assign]
-    return failures
-
-
 def main(folder: Path) -> int:
-    failures = _watch_for_failed_writes()
     app = DoublingApp(Library(folder), guest=True)
     app.driver_class = GuestDriver
     app.run()
-    if failures and not app.return_code:
-        print(failures[-1], file=sys.stderr)
+    if DiskError.latest and not app.return_code:
+        print(DiskError.latest, file=sys.stderr)
         return UNSAVED_STATUS
     return app.return_code or 0
 

@@ -181,3 +181,15 @@ def test_a_header_and_a_total_do_not_count_towards_the_limit(read, refusal, belo
 )
 def test_an_option_that_cannot_apply_is_refused(refusal, options, cause):
     assert cause in refusal("nonclairvoyant", CHORES, **options)
+
+
+@pytest.mark.parametrize("name", ["Room", "employee", "Items", "timestamp"])
+def test_a_column_with_nothing_for_it_and_something_against_is_no_length(read, refusal, name):
+    content = f"Task,{name}\na,101\nb,204\nc,310\n"
+    assert "--columns length=" in refusal("nonclairvoyant", content)
+    assert read("nonclairvoyant", content, name).moves == [(101,), (204,), (310,)]
+
+
+@pytest.mark.parametrize("name", ["Dauer", "took (s)", "cpu_time", "minutes"])
+def test_a_name_that_speaks_of_an_amount_is_evidence(read, name):
+    assert read("nonclairvoyant", f"Task,{name}\na,101\nb,204\n").moves == [(101,), (204,)]
