@@ -19,8 +19,9 @@ def open_app(saves: Path | None, first: "Route | None" = None) -> None:
         )
     from playground.storage.library import Library
     from playground.ui.app import DoublingApp
+    from playground.ui.signals import run_in_terminal
 
-    app = DoublingApp(Library(saves), first)
-    app.run()
+    app = DoublingApp(Library(saves), first, in_terminal=True)
+    run_in_terminal(app)
     if app.return_code:
         sys.exit(app.return_code)

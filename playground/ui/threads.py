@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import Any, Literal
 
 from textual.screen import Screen
 from textual.timer import Timer
@@ -15,12 +15,15 @@ from strategies.errors import Cancelled, PlaygroundError
 
 PROGRESS_SECONDS = 0.2  # quicker work shows none
 
+Hold = Literal["awaited", "opening"]
+"""Keys wait for work that is `opening` a screen. All but typing wait a while for `awaited` work."""
+
 
 class Work:
     """Once it is cancelled, nothing that it delivers reaches the screen."""
 
-    def __init__(self, screen: Screen[Any]) -> None:
-        self._screen = screen
+    def __init__(self, screen: Screen[Any], hold: Hold | None = None) -> None:
+        self._screen, self.hold = screen, hold
         self.cancelled = False
         self.started = time.monotonic()
         self.progress = ("working", 0.0)
@@ -53,14 +56,24 @@ class Threads:
         self._screen, self.status = screen, status
         self._running: list[Work] = []
         self._timer: Timer | None = None
+        self.usual_hold: Hold | None = None
+        self.shown_since: float | None = None  # when the progress now on show appeared
 
     @property
     def busy(self) -> bool:
         return any(not work.cancelled for work in self._running)
 
-    def start(self, function: Callable[[Work], object]) -> Work:
+    @property
+    def awaited(self) -> bool:
+        return any(work.hold == "awaited" and not work.cancelled for work in self._running)
+
+    @property
+    def opening(self) -> bool:
+        return any(work.hold == "opening" and not work.cancelled for work in self._running)
+
+    def start(self, function: Callable[[Work], object], hold: Hold | None = None) -> Work:
         """Call it in a thread. One of the project's errors there goes to the status line."""
-        work = Work(self._screen)
+        work = Work(self._screen, hold or self.usual_hold)
 
         def run() -> None:
             try:
@@ -80,8 +93,10 @@ class Threads:
     def cancel_all(self) -> None:
         for work in self._running:
             work.cancel()
+        self.shown_since = None
 
     def _show(self) -> None:
         due = time.monotonic() - PROGRESS_SECONDS
         slow = [work for work in self._running if not work.cancelled and work.started < due]
         self.status.show_progress(slow[-1].progress if slow else None)
+        self.shown_since = (self.shown_since or time.monotonic()) if slow else None

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tests.bench.lines import Figure
@@ -23,8 +24,20 @@ def bare_app(name):
 
 
 class Terminal:
-    def __init__(self, descriptor, started):
+    def __init__(self, descriptor, started, process, saves):
         self._descriptor, self._since, self._written = descriptor, started, b""
+        self.process, self.saves = process, Path(saves)
+
+    @property
+    def written(self):
+        """Since the last key."""
+        return self._written.decode(errors="replace")
+
+    @property
+    def echoes(self):
+        import termios
+
+        return bool(termios.tcgetattr(self._descriptor)[3] & termios.ECHO)
 
     def press(self, keys):
         self._since, self._written = time.perf_counter(), b""
@@ -39,7 +52,7 @@ class Terminal:
         """The time from the last key, or the launch, until all of these have been written."""
         while True:
             seconds = time.perf_counter() - self._since
-            text = _COLOUR.sub("", self._written.decode(errors="replace"))
+            text = _COLOUR.sub("", self.written)
             if all(re.search(pattern, text) for pattern in patterns):
                 return Figure(seconds)
             if seconds > PATIENCE or not self._read(PATIENCE):
@@ -49,6 +62,20 @@ class Terminal:
         """Wait until nothing has been written for so many seconds."""
         while self._read(quiet):
             pass
+
+    def finish(self):
+        """Read on until the app has ended, and give its exit status."""
+        deadline = time.monotonic() + PATIENCE
+        while self.process.poll() is None:
+            self._read(0.02)
+            assert time.monotonic() < deadline, f"the app never ended: {self.written[-3000:]!r}"
+        self.settle(0)
+        return self.process.returncode
+
+    def hang_up(self):
+        """Close our end, as a lost connection does."""
+        with open(os.devnull) as nothing:  # noqa: PTH123
+            os.dup2(nothing.fileno(), self._descriptor)
 
     def _read(self, timeout):
         if not select.select([self._descriptor], [], [], timeout)[0]:
@@ -62,7 +89,7 @@ class Terminal:
 
 
 @contextmanager
-def launched(*command):
+def launched(*command, **variables):
     if not hasattr(os, "openpty"):
         raise Unavailable("this system has no pseudo-terminals")
     import termios
@@ -73,10 +100,11 @@ def launched(*command):
     with TemporaryDirectory() as saves:
         streams = dict.fromkeys(("stdin", "stdout", "stderr"), theirs)
         started = time.perf_counter()
-        process = subprocess.Popen(command, cwd=ROOT, env=environment(saves) | looks, **streams)
+        env = environment(saves) | looks | variables
+        process = subprocess.Popen(command, cwd=ROOT, env=env, **streams)
         os.close(theirs)
         try:
-            yield Terminal(ours, started)
+            yield Terminal(ours, started, process, saves)
         finally:
             process.kill()
             process.wait()

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from textual.app import ComposeResult
+from textual.await_complete import AwaitComplete
 from textual.binding import Binding
 from textual.containers import Vertical, VerticalScroll
 from textual.content import Content
@@ -28,6 +29,10 @@ class Dialog(ModalScreen[Result]):
     DEFAULT_CSS = styles_beside(__file__)
     SCOPED_CSS = False
     BINDINGS = [Binding("escape", "dismiss", "close")]
+
+    def dismiss(self, result: Result | None = None) -> AwaitComplete:
+        """Textual's closes whichever screen is on top, even when this one has gone."""
+        return super().dismiss(result) if self.is_active else AwaitComplete()
 
     def frame(self, title: str, keys: str) -> Vertical:
         box = Vertical(classes="dialog")
@@ -73,6 +78,7 @@ class Ask(Dialog[Result]):
             self.dismiss(self._read(event.value.strip()))
         except PlaygroundError as error:
             self.status.say(str(error), error=True)
+            self.prompt.refuse()
 
 
 class Pick(Dialog[int]):

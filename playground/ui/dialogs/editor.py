@@ -9,6 +9,7 @@ from playground.common.moves import parse_moves, write_moves
 from playground.common.text import plain
 from playground.session.session import Session
 from playground.ui.dialogs.basic import Ask, Dialog
+from playground.ui.widgets.field import as_moves
 from playground.ui.widgets.status import Status
 from playground.ui.widgets.table import Rows
 from strategies.errors import BadInput
@@ -53,7 +54,9 @@ class MoveEditor(Dialog[list[Move]]):
 
         about = "The later moves stay. Leave this empty to delete the move."
         text = write_moves([self.moves[index]])
-        self.app.push_screen(Ask(f"Move {index + 1}", about, read, text), edited)
+        ask = Ask(f"Move {index + 1}", about, read, text)
+        ask.prompt.field.split = lambda text: as_moves(text, self.contest.move_form.fields)
+        self.app.push_screen(ask, edited)
 
     def action_delete(self) -> None:
         try:

@@ -49,6 +49,8 @@ class DefencePanel(Panel):
             self.view.board.skip()
         elif self.play(event.value.strip() or self.board.suggestion(self.defence)):
             self.prompt.fill("")
+        else:
+            self.prompt.refuse()
 
     def on_defence_view_clicked(self, event: DefenceView.Clicked) -> None:
         self.play(event.line)

@@ -15,6 +15,7 @@ from playground.ui.dialogs.editor import MoveEditor
 from playground.ui.panels.panel import Panel
 from playground.ui.threads import Threads
 from playground.ui.widgets.board_view import BoardView
+from playground.ui.widgets.field import as_moves
 from strategies.errors import BadInput, PlaygroundError
 
 
@@ -40,6 +41,7 @@ class MovePanel(Panel):
         """In a lesson, clearing goes back to its opening and its draw, which do not count."""
         super().__init__("moves", session.cache, threads, on_change)
         self.session = session
+        self.prompt.plays_pastes(lambda text: as_moves(text, session.contest.move_form.fields), ",")
         self._opening = (session.contest, session.moves) if lesson else None
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
@@ -51,6 +53,8 @@ class MovePanel(Panel):
                 self.show()
         elif self.attempt(lambda: self.add(parse_moves(text or self.example))):
             self.prompt.fill("")
+        else:
+            self.prompt.refuse()
 
     def on_board_view_move_clicked(self, event: BoardView.MoveClicked) -> None:
         self.attempt(lambda: self.add([to_move(event.move)]))

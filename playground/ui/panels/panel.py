@@ -10,6 +10,7 @@ from playground.scoring.cache import ScoreCache
 from playground.ui.panels.game_view import GameView
 from playground.ui.threads import Threads
 from playground.ui.widgets.bars import Prompt
+from playground.ui.widgets.field import line_by_line
 
 
 class Panel(Vertical):
@@ -27,6 +28,7 @@ class Panel(Vertical):
         super().__init__(id=id)
         self.status, self._on_change = threads.status, on_change
         self.view, self.prompt = GameView(cache, threads, self.playable), Prompt()
+        self.prompt.plays_pastes(line_by_line)
         self.used = 0  # how many of what it `counts`, for a lesson's par
 
     def compose(self) -> ComposeResult:

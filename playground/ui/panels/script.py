@@ -51,7 +51,7 @@ class ScriptPlayer(Widget):
         if self._hinted:
             self.status.say(f"{contest.game.hint(contest.strategy, contest.settings)} F2: a move.")
         else:
-            self._think(better_moves, self._suggest)
+            self._think(better_moves, partial(self._suggest, self.panel.prompt.field.value))
 
     def action_script_move(self) -> None:
         self._ask_script(1)
@@ -102,7 +102,7 @@ class ScriptPlayer(Widget):
             made = find(contest, moves)
             work.deliver(lambda: then(made))
 
-        self._thinking = self.threads.start(think)
+        self._thinking = self.threads.start(think, None if self.playing_on else "awaited")
 
     def _stop_thinking(self) -> None:
         if self._thinking:
@@ -115,10 +115,13 @@ class ScriptPlayer(Widget):
         elif not self.panel.attempt(lambda: self.panel.add(moves, self.script.name)):
             self.playing_on = False
 
-    def _suggest(self, moves: Moves) -> None:
-        self.panel.prompt.fill(write_moves(moves))
-        self.status.say(
-            "Try this: enter plays it."
-            if moves
-            else "No better move comes to mind. ^l starts afresh."
-        )
+    def _suggest(self, line_before: str, moves: Moves) -> None:
+        typed_since = self.panel.prompt.field.value != line_before
+        if not typed_since:
+            self.panel.prompt.fill(write_moves(moves))
+        if not moves:
+            self.status.say("No better move comes to mind. ^l starts afresh.")
+        elif typed_since:
+            self.status.say(f"Try {write_moves(moves)}")
+        else:
+            self.status.say("Try this: enter plays it.")

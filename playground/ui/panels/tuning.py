@@ -28,6 +28,7 @@ class TuningPanel(Panel):
             self._contest = self._contest.against(f"{name}:base={to_number(event.value)}")
         except BadInput as error:
             self.status.say(str(error), error=True)
+            self.prompt.refuse()
             return
         self.used += 1
         self.prompt.fill("")

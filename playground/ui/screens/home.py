@@ -56,7 +56,7 @@ class HomeScreen(Page):
         self.threads.cancel_all()
         if not self.games.row_count:
             self._list_games({})
-        self.threads.start(self._read_library)
+        self.threads.start(self._read_library, "awaited")
 
     def on_data_table_row_selected(self, event: DataTable.RowSelected) -> None:
         if event.data_table is self.games:

@@ -84,7 +84,7 @@ class Page(Screen[None]):
         if self.threads.busy:
             self.threads.cancel_all()
             self.cancelled()
-        else:
+        elif self.is_active:
             self.dismiss()
 
     def cancelled(self) -> None:

@@ -82,6 +82,9 @@ class PlayScreen(Page):
         contest = self.session.contest
 
         def read(text: str) -> Contest:
+            # Typed straight after the last value, a setting is still one of its own.
+            if text.startswith(now) and text[len(now) :].partition("=")[0] in contest.settings:
+                text = f"{now} {text[len(now) :]}"
             unset = dict.fromkeys(contest.settings)
             changed = contest.with_settings(unset | parse_settings(text.split()))
             changed.positions(self.session.moves)

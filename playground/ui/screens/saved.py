@@ -18,7 +18,7 @@ def open_save(page: Page, save: Save, to_play_on: bool = False) -> None:
         work.deliver(lambda: page.open(route))
 
     page.status.say("")
-    page.threads.start(check)
+    page.threads.start(check, "opening")
 
 
 def _route_to(save: Save, to_play_on: bool) -> Route:

@@ -24,6 +24,7 @@ from playground.ui.routes import Play
 from playground.ui.screens.page import Page
 from playground.ui.threads import Work
 from playground.ui.widgets.bars import Prompt
+from playground.ui.widgets.field import line_by_line
 from playground.ui.widgets.picture import styles_beside
 from playground.ui.widgets.solution import AdversaryPicture, Solved, StrategyPicture, ValuePicture
 from strategies.errors import BadInput
@@ -63,10 +64,12 @@ class SolveScreen(Page):
         self.games = solvable_games()
         self.question = Question(self.games[0], 10, randomized=False)
         self.solved: Solved | None = None
+        self._solving: Work | None = None
         self.verdict = Static(markup=False, id="verdict")
         self.strategy, self.adversary = StrategyPicture(), AdversaryPicture()
         self.curve = ValuePicture()
         self.prompt = Prompt("Horizon N", "type a number, and press enter")
+        self.prompt.plays_pastes(line_by_line)
 
     def compose(self) -> ComposeResult:
         yield from (self.title_bar, self.verdict)
@@ -85,6 +88,7 @@ class SolveScreen(Page):
             finite_game_of(self.question.game).check_horizon(horizon, self.question.randomized)
         except BadInput as error:
             self.status.say(str(error), error=True)
+            self.prompt.refuse()
             return
         self.prompt.fill("")
         self._ask(self.question._replace(horizon=int(horizon)))
@@ -105,7 +109,9 @@ class SolveScreen(Page):
         self._ask(self.question._replace(randomized=not self.question.randomized))
 
     def action_play(self) -> None:
-        if self.solved:
+        if self._solving and self.threads.busy:  # what is on show answers an earlier question
+            self._solving.hold = "opening"
+        elif self.solved:
             game, solution = self.solved.game, self.solved.solution
             remark = (
                 f"Up to {number(solution.horizon)}, no {place_name(game)} gets more than "
@@ -134,7 +140,7 @@ class SolveScreen(Page):
         self.threads.cancel_all()
         self.status.say(f"Here N can be at most {most:,}." if question.horizon > most else "")
         self.question = question._replace(horizon=min(question.horizon, most))
-        self.threads.start(partial(self._solve, self.question))
+        self._solving = self.threads.start(partial(self._solve, self.question))
 
     def _solve(self, question: Question, work: Work) -> None:
         game, horizon, randomized = question
@@ -159,3 +165,7 @@ class SolveScreen(Page):
         )
         self.strategy.show(solved)
         self.adversary.show(solved)
+        work, self._solving = self._solving, None
+        if work and work.hold:
+            work.hold = None
+            self.action_play()

@@ -1,5 +1,7 @@
 """The rows that frame a screen: its title, and the line to type on."""
 
+import time
+
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import Input, Static
@@ -7,7 +9,10 @@ from textual.widgets import Input, Static
 from playground.common.text import plain
 from playground.rules.settings import write_setting
 from playground.scoring.contest import Contest
+from playground.ui.widgets.field import Field, Split
 from playground.ui.widgets.picture import styles_beside
+
+ASIDE_SECONDS = 5  # the least time for which a refused line is named
 
 
 class TitleBar(Horizontal):
@@ -33,12 +38,17 @@ class Prompt(Horizontal):
     def __init__(self, name: str = "", placeholder: str = "") -> None:
         super().__init__()
         self._name_label = Static(f"{name} ▸", markup=False)
-        self.field = Input(placeholder=placeholder, compact=True, select_on_focus=False)
-        self.field.cursor_blink = False
+        self.field = Field(placeholder)
+        self._aside, self._aside_since = Static(markup=False, classes="aside"), 0.0
 
     def compose(self) -> ComposeResult:
         yield self._name_label
         yield self.field
+        yield self._aside
+
+    def plays_pastes(self, split: Split, tab: str = " ") -> None:
+        """Pasted lines are entered, where other prompts put them side by side on the line."""
+        self.field.split, self.field.enters_pastes, self.field.tab = split, True, tab
 
     def ask(self, name: str, placeholder: str) -> None:
         if self._name_label.content != f"{name} ▸":
@@ -46,8 +56,22 @@ class Prompt(Horizontal):
         self.field.placeholder = placeholder
 
     def fill(self, text: str) -> None:
-        self.field.value = text
-        self.field.cursor_position = len(text)
+        self.field.fill(text)
+
+    def refuse(self) -> None:
+        """Keep the text to be mended, and apart from the next line that is typed."""
+        self.field.refuse()
+
+    def on_field_set_aside(self, event: Field.SetAside) -> None:
+        event.stop()
+        self._aside.display, self._aside_since = bool(event.lines), time.monotonic()
+        if event.lines:
+            more = f" +{len(event.lines) - 1}" if len(event.lines) > 1 else ""
+            self._aside.update(f"✗ {plain(event.lines[-1], 14)}{more} · ^g recalls")
+
+    def on_input_submitted(self, event: Input.Submitted) -> None:
+        if time.monotonic() > self._aside_since + ASIDE_SECONDS:
+            self._aside.display = False
 
 
 def headline(contest: Contest, adversary: str) -> str:

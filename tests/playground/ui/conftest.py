@@ -1,6 +1,7 @@
 from contextlib import asynccontextmanager
 
 import pytest
+from textual._xterm_parser import XTermParser
 
 from playground.storage.library import Library
 from playground.ui.app import DoublingApp
@@ -28,9 +29,14 @@ class Player:
     def text(self):
         return "\n".join(strip.text for strip in self.screen._compositor.render_strips())
 
+    @property
+    def busy(self):
+        threads = getattr(self.screen, "threads", None)
+        return not self.pilot.app.input_queue.empty or (threads and threads.busy)
+
     async def settle(self):
         await self.pilot.pause()
-        while getattr(self.screen, "threads", None) and self.screen.threads.busy:
+        while self.pilot.app.is_running and self.busy:
             await self.pilot.pause(0.01)
         await self.pilot.pause(0)
         for _ in range(200):
@@ -49,6 +55,16 @@ class Player:
         for key in keys:
             await self.pilot.press(key)
             await self.settle()
+
+    def send(self, data):
+        """Bytes as from a terminal, all in one read."""
+        parser = XTermParser()
+        for event in [*parser.feed(data), *parser.feed("")] if data else []:
+            self.pilot.app.post_message(event.set_sender(self.pilot.app))
+
+    async def burst(self, data):
+        self.send(data)
+        await self.settle()
 
     async def enter(self, text):
         """Type a line; all but its last character in one go, since a key press takes a while."""

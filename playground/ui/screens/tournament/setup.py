@@ -15,10 +15,13 @@ from playground.ui.screens.page import Page
 from playground.ui.screens.tournament.form import FIELDS, HOST_FIELDS, read_form
 from playground.ui.threads import Work
 from playground.ui.widgets.bars import Prompt
+from playground.ui.widgets.field import Field, joined
 from playground.ui.widgets.picture import styles_beside
 from playground.ui.widgets.table import Rows
+from strategies.errors import PlaygroundError
 
 FIRST_CHOICE = GAME_NAMES[:2]  # over in seconds
+LISTS = ("strategies", "adversaries", "bases")
 
 
 class GameList(Rows):
@@ -56,6 +59,8 @@ class TournamentScreen(Page):
     def compose(self) -> ComposeResult:
         fields = FIELDS if self.guest else FIELDS | HOST_FIELDS
         self.entries = {name: Prompt(f"{name:>11}", usual) for name, (usual, _) in fields.items()}
+        for name in LISTS:
+            self.entries[name].field.split = lambda text: [joined(text, ", ")]
         self.title_bar.show("Tournament · every adversary against every strategy", "enter starts")
         yield self.title_bar
         with Horizontal(id="form"):
@@ -105,12 +110,16 @@ class TournamentScreen(Page):
         library, guest = self.library.folder, self.guest
 
         def prepare(work: Work) -> None:
-            plan, options = read_form(games, typed, library, guest)
+            try:
+                plan, options = read_form(games, typed, library, guest)
+            except PlaygroundError:
+                work.deliver(self._refuse)
+                raise
             work.deliver(lambda: self.open(Standings(plan, options)))
 
         if not self.threads.busy:
             self.status.say("")
-            self.threads.start(prepare)
+            self.threads.start(prepare, "opening")
 
     def help_text(self) -> str:
         return (
@@ -118,6 +127,10 @@ class TournamentScreen(Page):
             "a game, and A all or none. A tournament that was stopped goes on from where it was "
             "when you start the same one again."
         )
+
+    def _refuse(self) -> None:
+        if isinstance(self.focused, Field):
+            self.focused.refuse()
 
     def _list_games(self) -> None:
         self.games.fill([f"[{'x' if name in self.chosen else ' '}] {name}"] for name in GAME_NAMES)
