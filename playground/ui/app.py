@@ -14,6 +14,7 @@ from textual.screen import Screen
 
 from playground.storage.library import Library
 from playground.ui.colours import role_colours
+from playground.ui.dialogs.palette import Palette
 from playground.ui.keys.internals import read_escape_as_a_key
 from playground.ui.keys.queue import InputQueue
 from playground.ui.navigation import screen_for
@@ -94,6 +95,10 @@ class DoublingApp(App[None]):
 
     def on_app_blur(self, event: AppBlur) -> None:
         event.prevent_default()  # a browser starts the app blurred, and the first key would be lost
+
+    def action_command_palette(self) -> None:
+        if not Palette.is_open(self):
+            self.push_screen(Palette(id="--command-palette"))
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         if isinstance(screen, Page):

@@ -17,12 +17,14 @@ def role_colours(colour_system: str | None, dark: bool) -> dict[str, str]:
     """Variables for the style sheets."""
     if colour_system not in SIXTEEN_COLOURS:
         return _groups(_GROUPS[dark])
-    blue, yellow, _, _, red, green = _HUES[dark]
+    blue, yellow, magenta, _, red, green = _HUES[dark]
+    you = yellow if dark else magenta  # yellow is hard to read on white
     return _groups(_HUES[dark]) | {
         "text-primary": blue,
         "text-success": green,
         "text-error": red,
-        "text-warning": yellow,
+        "text-warning": you,
+        "footer-key-foreground": you,
         "input-selection-background": "#0000aa" if dark else "#55ffff",
     }
 

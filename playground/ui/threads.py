@@ -64,6 +64,10 @@ class Threads:
         return any(not work.cancelled for work in self._running)
 
     @property
+    def latest_start(self) -> float:
+        return max((work.started for work in self._running if not work.cancelled), default=0.0)
+
+    @property
     def awaited(self) -> bool:
         return any(work.hold == "awaited" and not work.cancelled for work in self._running)
 

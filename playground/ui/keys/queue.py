@@ -125,7 +125,8 @@ class InputQueue:
         seen = threads.shown_since is not None and threads.shown_since <= entry.arrived
         if threads.opening:
             return not (seen and _is_key(event, *INTERRUPTS))
-        if seen or not threads.busy or time.monotonic() > self._turn_began + PATIENCE:
+        waited = time.monotonic() - min(self._turn_began, threads.latest_start)
+        if seen or not threads.busy or waited > PATIENCE:
             return False
         if threads.awaited:
             return not self._streak_of(event)
@@ -151,9 +152,15 @@ class InputQueue:
         self._streak, focused = self._streak_of(event), self._app.focused
         if isinstance(event, Key) and self._repeats_escape(event):
             return None
+        if isinstance(event, MouseEvent) and self._is_astray(event):
+            return None
         if isinstance(event, Paste) and isinstance(focused, Input) != isinstance(focused, Field):
             event.text = joined(event.text)  # a plain Input would keep only the first line
         return event
+
+    def _is_astray(self, event: MouseEvent) -> bool:
+        """A click beyond a screen that has just shrunk would take the focus from its prompt."""
+        return not (self._app.mouse_captured or event.screen_offset in self._app.screen.region)
 
     def _repeats_escape(self, key: Key) -> bool:
         """An Esc too many for a dialog must not leave the screen under it as well."""

@@ -16,7 +16,7 @@ from playground.storage.library import Library
 from playground.ui.dialogs.basic import Notice
 from playground.ui.routes import Route
 from playground.ui.threads import Threads
-from playground.ui.widgets.bars import TitleBar
+from playground.ui.widgets.bars import Prompt, TitleBar
 from playground.ui.widgets.status import Status
 from strategies.errors import PlaygroundError
 
@@ -77,6 +77,8 @@ class Page(Screen[None]):
 
     def action_help(self) -> None:
         keys = [f"{key:>9}  {binding.tooltip}" for key, binding in self._described_keys()]
+        if self.query(Prompt):
+            keys.append(f"{'^g':>9}  Bring back a line that was refused")
         keys += [f"{'^p':>9}  Search all commands; light or dark", f"{'^q':>9}  Quit"]
         self.app.push_screen(Notice("Help", "\n".join([self.help_text(), "", *keys]).lstrip("\n")))
 

@@ -26,9 +26,11 @@ from tests.playground.ui.keyboard import (
     F5,
     F6,
     F7,
+    PAGE_UP,
     PALETTE,
     RECALL,
     UNDO,
+    click,
     paste,
 )
 
@@ -115,6 +117,12 @@ async def test_a_dialog_that_has_gone_closes_nothing_else(launch):
         ask.dismiss("second")
         await player.burst(F5 + ESC * 4)
         assert isinstance(player.screen, PlayScreen)
+
+
+async def test_stray_clicks_and_keys_do_no_harm(launch):
+    async with launch(game("bidding")) as player:
+        await player.burst(f"{click(200, 50)}5\r{PALETTE}qqq{PAGE_UP}{ESC}9\r")
+        assert player.moves == [(5,), (9,)]
 
 
 async def test_leaving_a_game_and_resuming_it(launch):

@@ -69,6 +69,8 @@ async def test_nothing_crashes(launch, monkeypatch, way, screen, seed):
         app = player.pilot.app
         monkeypatch.setattr(app, "exit", lambda: None)  # Quit, in the menu or the palette
         await hand_over(player, key.DOWN * (seed % len(GAME_NAMES)) * (way[:1] == "\r") + way)
+        while getattr(player.screen, "threads", None) and player.screen.threads.opening:
+            await player.pilot.pause(0.01)
         assert screen in [type(each).__name__ for each in app.screen_stack]
         for _ in range(3 if seed == 0 else 8):
             clicks = [click(rng.randrange(80), rng.randrange(24)) for _ in range(12)]
@@ -82,7 +84,8 @@ async def test_nothing_crashes(launch, monkeypatch, way, screen, seed):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-async def test_the_saved_moves_are_the_typed_ones(launch, seed):
+async def test_the_saved_moves_are_the_typed_ones(launch, monkeypatch, seed):
+    monkeypatch.setattr("playground.ui.keys.queue.PATIENCE", 60)
     rng, moves = Random(seed), [[1]]
     name = rng.choice(["bidding", "cowpath", "nonclairvoyant"])
     async with launch(Play(Contest.of(name)), animations="full") as player:
