@@ -118,6 +118,7 @@ class ScriptPlayer(Widget):
     def _suggest(self, line_before: str, moves: Moves) -> None:
         typed_since = self.panel.prompt.field.value != line_before
         if not typed_since:
+            self.panel.prompt.field.set_aside()
             self.panel.prompt.fill(write_moves(moves))
         if not moves:
             self.status.say("No better move comes to mind. ^l starts afresh.")

@@ -87,7 +87,7 @@ class Field(Input):
 
     def on_key(self, event: Key) -> None:
         if event.is_printable:
-            self._set_aside()
+            self.set_aside()
         elif event.key == "tab" and self.tab and self.value and not self._refused:
             self.insert_text_at_cursor(self.tab)  # a row pasted by a terminal that marks no pastes
         elif self._refused and event.key in EDITING_KEYS:
@@ -102,7 +102,7 @@ class Field(Input):
         lines = [event.text] if event.text.isprintable() else self.split(event.text)
         if not any(lines):
             return
-        self._set_aside()
+        self.set_aside()
         has_line_end = event.text.splitlines() != [event.text]
         if self.enters_pastes and has_line_end and len(lines) <= MOST_PASTED_LINES:
             pairs = ((Paste(line), Key("enter", "\r")) for line in lines)
@@ -120,7 +120,7 @@ class Field(Input):
             self.refuse()
             self.post_message(self.SetAside(self._aside))
 
-    def _set_aside(self) -> None:
+    def set_aside(self) -> None:
         if self._refused:
             self._aside.append(self.value)
             self.fill("")
