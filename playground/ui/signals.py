@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from playground.ui.app import DoublingApp
+from playground.ui.keys.internals import read_any_bytes
 
 
 class _Hangable(io.FileIO):
@@ -32,6 +33,7 @@ def run_in_terminal(app: DoublingApp) -> None:
                 asyncio.get_running_loop().add_signal_handler(number, app.leave, 128 + number)
         await app.run_async()
 
+    read_any_bytes()
     with _surviving_a_hangup():
         asyncio.run(run())
 

@@ -41,7 +41,7 @@ class Terminal:
 
     def press(self, keys):
         self._since, self._written = time.perf_counter(), b""
-        data = keys.encode()
+        data = keys.encode(errors="surrogateescape")
         while data:
             data = data[os.write(self._descriptor, data) :]
 

@@ -1,6 +1,8 @@
 """What the order of keys needs of Textual, and its public API does not offer."""
 
+import codecs
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
 from textual._xterm_parser import XTermParser
@@ -35,6 +37,15 @@ def awaits_layout(screen: Screen[Any]) -> bool:
 def awaits_frame(screen: Screen[Any]) -> bool:
     """Whether something was put off until the next frame."""
     return bool(screen._callbacks)
+
+
+def read_any_bytes() -> None:
+    """A byte that is not UTF-8, as from a Latin-1 terminal, would crash the Unix driver."""
+    from textual.drivers import linux_driver
+
+    vars(linux_driver)["getincrementaldecoder"] = lambda encoding: partial(
+        codecs.getincrementaldecoder(encoding), errors="replace"
+    )
 
 
 def read_escape_as_a_key() -> None:

@@ -1,3 +1,4 @@
+import asyncio
 from contextlib import asynccontextmanager
 
 import pytest
@@ -80,7 +81,7 @@ def launch(saves_folder):
     async def run(first=None, size=(80, 24), guest=False, animations="none"):
         app = DoublingApp(Library(saves_folder), first, guest)
         app.animation_level = animations
-        async with app.run_test(size=size) as pilot:
+        async with asyncio.timeout(300), app.run_test(size=size) as pilot:
             player = Player(pilot)
             await player.settle()
             yield player

@@ -1,6 +1,7 @@
 """Keys that arrive together do what they would do one by one."""
 
 import threading
+import time
 
 import pytest
 from rich.color import Color, ColorSystem
@@ -16,6 +17,7 @@ from playground.ui.routes import Defend, Learn, Play
 from playground.ui.screens import saved
 from playground.ui.screens.home import HomeScreen
 from playground.ui.screens.play import PlayScreen
+from playground.ui.screens.solve import SolveScreen
 from tests.playground.ui.keyboard import (
     BACKSPACE,
     DOWN,
@@ -88,7 +90,9 @@ async def test_a_lesson_scores_each_line_before_the_next(launch):
         assert (player.screen.stars, player.screen.panel.used) == (3, 2)
 
 
-async def test_the_finite_game_that_is_played_is_the_one_asked_for(launch):
+async def test_the_finite_game_that_is_played_is_the_one_asked_for(launch, monkeypatch):
+    solve = SolveScreen._solve
+    monkeypatch.setattr(SolveScreen, "_solve", lambda *given: (time.sleep(0.2), solve(*given)))
     async with launch() as player:
         await player.burst(f"s7{ERASE}x\r30\r{F4}")
         assert "Up to 30," in player.text
@@ -121,7 +125,9 @@ async def test_a_dialog_that_has_gone_closes_nothing_else(launch):
 
 async def test_stray_clicks_and_keys_do_no_harm(launch):
     async with launch(game("bidding")) as player:
-        await player.burst(f"{click(200, 50)}5\r{PALETTE}qqq{PAGE_UP}{ESC}9\r")
+        await player.burst(f"{click(200, 50)}5\r")
+        await player.pilot.resize_terminal(1, 1)
+        await player.burst(f"{PALETTE}{PAGE_UP}{PAGE_UP}{ESC}9\r")
         assert player.moves == [(5,), (9,)]
 
 

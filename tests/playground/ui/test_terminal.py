@@ -26,7 +26,7 @@ def test_one_write_plays_through_screens_dialogs_a_refusal_and_a_paste():
         f"\r5\r9\r{UNDO}33\r",
         f"{SAVE}so far\r\r\r",
         f"{F3}\r\r\r{F7}\r\r\r{F1}{ESC}{ESC}{ESC}",
-        "-3\r7\r",
+        "7\r-3\r\udce9\r",  # the last is a byte that is not UTF-8
         paste("11\r\n12\r\n"),
         f"13\r\n14\n{QUIT}",
     ]
