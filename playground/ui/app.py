@@ -97,7 +97,7 @@ class DoublingApp(App[None]):
         event.prevent_default()  # a browser starts the app blurred, and the first key would be lost
 
     def action_command_palette(self) -> None:
-        if not Palette.is_open(self):
+        if not isinstance(self.screen, Palette):
             self.push_screen(Palette(id="--command-palette"))
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:

@@ -160,7 +160,8 @@ class InputQueue:
 
     def _is_astray(self, event: MouseEvent) -> bool:
         """A click beyond a screen that has just shrunk would take the focus from its prompt."""
-        return not (self._app.mouse_captured or event.screen_offset in self._app.screen.region)
+        inside = self._app.screen.region.contains_point(event.screen_offset)
+        return not (inside or self._app.mouse_captured)
 
     def _repeats_escape(self, key: Key) -> bool:
         """An Esc too many for a dialog must not leave the screen under it as well."""
