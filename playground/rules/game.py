@@ -51,6 +51,7 @@ class Limit(NamedTuple):
 
     ratio: float
     scope: str
+    condition: str = ""  # what the proof needs that the legal inputs lack, as briefly
 
 
 class Game(ABC, Generic[Instance]):

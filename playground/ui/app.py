@@ -104,4 +104,4 @@ class DoublingApp(App[None]):
         if isinstance(screen, Page):
             yield from screen.commands()
         yield SystemCommand("Light or dark", "Switch the colours", self.action_toggle_dark)
-        yield SystemCommand("Quit", "Your games are saved already", self.action_quit)
+        yield SystemCommand("Quit", "Leave the game", self.action_quit)

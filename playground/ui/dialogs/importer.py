@@ -1,5 +1,6 @@
 """Choosing a file, and seeing how it will be read before it is opened."""
 
+import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -104,7 +105,7 @@ class Importer(Dialog[Replay]):
             self.dismiss(shown[1])
         elif request:
             self.status.say("Reading…")
-            self.threads.start(lambda work: self._read(work, request))
+            self.threads.start(lambda work: self._read(work, request), "opening")
 
     def _request(self) -> Request | None:
         """Options may follow the path, as refusals spell them. They move to their own lines."""
@@ -137,6 +138,8 @@ class Importer(Dialog[Replay]):
             cause = str(error).removeprefix(f"{name_of(path)}: ")
             columns = error.columns if isinstance(error, BadTable) else ()
             work.deliver(lambda: self._refuse(cause, columns))
+            if not os.path.exists(path):  # noqa: PTH110 (never raises)
+                work.deliver(self.file.refuse)
         else:
             route = Replay.of_input(fitted, imported, path.name)
             work.deliver(lambda: self._offer(request, route, imported))

@@ -18,7 +18,6 @@ from textual.widget import Widget
 from textual.widgets import Input
 
 from playground.ui.keys import internals
-from playground.ui.screens.page import Page
 from playground.ui.threads import Threads
 from playground.ui.widgets.field import Field, joined
 
@@ -43,9 +42,7 @@ class InputQueue:
         self._released: Event | None = None  # on its way back to the app
         self._turn_began = 0.0
         self._last_key = ""
-        self._streak: Widget | None = (
-            None  # where the last event went, if others like it may follow
-        )
+        self._streak: Widget | None = None  # where the last event went, if its like may follow
         self._dialog_escaped: float | None = None
 
     @property
@@ -117,7 +114,7 @@ class InputQueue:
         if isinstance(screen, CommandPalette):
             searching = any(w.node is screen and not w.is_finished for w in self._app.workers)
             return self._is_typing(event) or not searching
-        return not (isinstance(screen, Page) and self._waits_for(screen.threads, entry))
+        return not (self._threads and self._waits_for(self._threads, entry))
 
     def _waits_for(self, threads: Threads, entry: Waiting) -> bool:
         """Quick work is part of the key that began it. Work whose progress was seen is not."""
@@ -144,9 +141,13 @@ class InputQueue:
                         self._waiting.popleft()
                     return
 
+    @property
+    def _threads(self) -> Threads | None:
+        """Every page has them, and a dialog may."""
+        return getattr(self._app.screen, "threads", None)
+
     def _opening(self) -> Threads | None:
-        screen = self._app.screen
-        return screen.threads if isinstance(screen, Page) and screen.threads.opening else None
+        return self._threads if self._threads and self._threads.opening else None
 
     def _prepared(self, event: Event) -> Event | None:
         self._streak, focused = self._streak_of(event), self._app.focused

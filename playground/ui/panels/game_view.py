@@ -102,7 +102,10 @@ class GameView(Vertical):
             "ratio that is only known to lie between them."
         )
         if limit := self.scene.limit:
-            texts.append(f"No strategy's worst case is below {ratio(limit.ratio)} ({limit.scope}).")
+            floor = f"{ratio(limit.ratio)} {limit.condition}".strip()
+            texts.append(f"No strategy's worst case is below {floor} ({limit.scope}).")
+            if limit.condition:
+                texts[-1] += " On the inputs that are legal here, one can do a little better."
         if strategy.claim and contest.built_in:
             texts.append(game.why_claim_fails(strategy))
         return "\n\n".join(filter(None, [*texts, score.note if score else ""]))

@@ -37,9 +37,8 @@ class LessonScreen(Page):
     def __init__(self, route: Learn) -> None:
         super().__init__()
         self.lesson, self._number, self._onward = route
-        self.threads.usual_hold = (
-            "awaited"  # or the next line would cancel the one that earns stars
-        )
+        # Or the next line would cancel the one that earns the stars.
+        self.threads.usual_hold = "awaited"
         self.panel = self._new_panel()
         self.stars: int | None = None
         self._hints_read = 0

@@ -97,6 +97,8 @@ class Scoreboard(Picture):
             yield "╎ printed claim", ratio(claim), "plain"
         if limit := scene.limit:
             yield f"  {limit.scope}", ratio(limit.ratio), "muted"
+            if limit.condition:
+                yield f"  {limit.condition}", "", "muted"
 
     def _draw_gauge(
         self,

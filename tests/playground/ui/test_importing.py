@@ -56,3 +56,9 @@ async def test_a_refusal_opens_nothing_and_escape_goes_back(launch, birds):
         assert "--rows takes lines" in player.text
         await player.press("escape")
         assert isinstance(player.screen, PlayScreen)
+
+
+async def test_keys_typed_ahead_wait_for_the_file_to_be_read(launch, birds):
+    async with launch(CLUSTERING) as player:
+        await player.burst(f"\x0f{birds}.absent\r{birds} --skip-gaps\r\r")
+        assert player.screen.moves == ((31, 47), (58, 69))

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from playground.common.paths import in_home
 from playground.common.text import quoted, unknown
 from playground.games import all_games
 from playground.rules.settings import parse_settings
@@ -56,7 +57,7 @@ def read_form(
         return _for_guest(spec, library)
     plan = make_plan(spec)
     try:
-        named = Path(typed["folder"]).expanduser() if typed["folder"] else None
+        named = in_home(typed["folder"]) if typed["folder"] else None
     except RuntimeError:
         raise BadInput(f"there is no home folder for {quoted(typed['folder'])}") from None
     folder, workers = named or usual_folder(plan, library), _whole(typed, "workers")
