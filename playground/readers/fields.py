@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from playground.readers.columns import columns_option, for_fields, named, work_of
 from playground.readers.gaps import drop_gaps, settle
 from playground.readers.grid import Grid
-from playground.readers.names import END, START
+from playground.readers.names import END, START, means
 from playground.readers.numerals import exact
 from playground.readers.reading import Reading, Wanted
 from playground.readers.schedule import is_timed, read_schedule
@@ -33,8 +33,16 @@ def read_fields(grid: Grid, wanted: Wanted) -> Reading:
         f"with {', '.join(_origin(grid, field, found) for field in fields if field in values)}",
         list(zip(*columns, strict=True)),
         labels=grid.labels(list(found.values())),
-        notes=[f"With no {f.name} column, every {f.name} is {f.default}." for f in absent] + notes,
+        notes=[_by_default(grid, field, found) for field in absent] + notes,
     )
+
+
+def _by_default(grid: Grid, field: Field, found: dict[Field, int]) -> str:
+    spare = (column for column in range(len(grid.names)) if column not in found.values())
+    if (column := next((c for c in spare if means(grid.name(c), field)), None)) is None:
+        return f"With no {field.name} column, every {field.name} is {field.default}."
+    option = columns_option(grid, {field: column} | found)
+    return f"Every {field.name} is {field.default}, as none was chosen; {option} reads it."
 
 
 def _offer_start(grid: Grid, wanted: Wanted, found: dict[Field, int]) -> list[str]:

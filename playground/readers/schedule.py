@@ -45,9 +45,9 @@ def read_schedule(
     """The values of the timed fields. A start and an end among them give the field `work`."""
     series: dict[Field, Series] = {}
     order = _date_order(grid, found)
-    for field in sorted(filter(is_timed, found), key=lambda field: field == work):
+    for field in filter(is_timed, found):
         try:
-            series[field] = _read_column(grid, found[field], field != work, series, order)
+            series[field] = _read_column(grid, found[field], field != work, order)
         except times.Unsettled as doubt:
             raise _ask_unit(grid, found, found[field], doubt) from None
     if work and END in series:
@@ -73,9 +73,7 @@ def _date_order(grid: Grid, found: Mapping[Field, int]) -> str:
     raise _ask_unit(grid, found, dated[0], times.Unsettled(cause, *DATE_ORDERS))
 
 
-def _read_column(
-    grid: Grid, column: int, is_moment: bool, moments: Mapping[Field, Series], order: str
-) -> Series:
+def _read_column(grid: Grid, column: int, is_moment: bool, order: str) -> Series:
     cells, unit = grid.columns[column], grid.unit(column)
     place, sample = grid.placer(column), grid.sample(column)
     compact = grid.names and all(map(_COMPACT_DATE.fullmatch, cells))
@@ -83,10 +81,7 @@ def _read_column(
         values, zoned = times.read_dates(cells, place, order)
         return Series(column, values, "s", "zoned date" if zoned else "date")
     if any(map(times.is_duration, sample)):
-        # A clock that shows hours and minutes tells how the lengths beside it are written.
-        beside = (grid.columns[moment.column][0] for moment in moments.values())
-        hours = is_moment or any(map(times.has_no_seconds, beside))
-        values = times.read_durations(cells, place, unit or ("h" if hours else ""))
+        values = times.read_durations(cells, place, unit or ("h" if is_moment else ""))
         on_clock = is_moment and any(map(times.is_clock, sample))
         return Series(column, values, "s", "clock" if on_clock else "duration")
     (values,), unit = grid.numbers([column]), unit if unit in SECONDS else ""

@@ -61,10 +61,6 @@ def is_time(cell: str) -> bool:
     return is_duration(cell) or is_date(cell)
 
 
-def has_no_seconds(cell: str) -> bool:
-    return cell.count(":") == 1
-
-
 def read_durations(cells: Sequence[str], place: Place, unit: str) -> Floats:
     """`unit` says what the first half of `1:30` is. A clock time is a duration since midnight."""
     if unit not in SECONDS and any(cell.count(":") == 2 for cell in cells):

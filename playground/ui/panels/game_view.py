@@ -105,7 +105,7 @@ class GameView(Vertical):
             floor = f"{ratio(limit.ratio)} {limit.condition}".strip()
             texts.append(f"No strategy's worst case is below {floor} ({limit.scope}).")
             if limit.condition:
-                texts[-1] += " On the inputs that are legal here, one can do a little better."
+                texts[-1] += " Moves here have a largest size, so a strategy can do a bit better."
         if strategy.claim and contest.built_in:
             texts.append(game.why_claim_fails(strategy))
         return "\n\n".join(filter(None, [*texts, score.note if score else ""]))

@@ -66,7 +66,7 @@ class Prompt(Horizontal):
         event.stop()
         self._aside.display, self._aside_since = bool(event.lines), time.monotonic()
         if event.lines:
-            more = f" +{len(event.lines) - 1}" if len(event.lines) > 1 else ""
+            more = f" and {len(event.lines) - 1} more" if len(event.lines) > 1 else ""
             self._aside.update(f"✗ {plain(event.lines[-1], 14)}{more} · ^g recalls")
 
     def on_input_submitted(self, event: Input.Submitted) -> None:

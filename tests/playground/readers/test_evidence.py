@@ -193,3 +193,10 @@ def test_a_column_with_nothing_for_it_and_something_against_is_no_length(read, r
 @pytest.mark.parametrize("name", ["Dauer", "took (s)", "cpu_time", "minutes"])
 def test_a_name_that_speaks_of_an_amount_is_evidence(read, name):
     assert read("nonclairvoyant", f"Task,{name}\na,101\nb,204\n").moves == [(101,), (204,)]
+
+
+def test_a_clock_does_not_tell_how_the_lengths_beside_it_are_written(read, refusal):
+    content = "submitted,duration\n2025-03-04 09:00,2:30\n2025-03-04 09:01,0:45"
+    assert "release=submitted,length=duration:h (or :min)" in refusal("minsum", content)
+    (option,) = offered(" ".join(read("minsum", content, "length=duration:min").notes))
+    assert read("minsum", content, **option).moves == [(0, 150, 1), (60, 45, 1)]

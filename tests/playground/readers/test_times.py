@@ -59,7 +59,7 @@ def test_a_start_and_an_end_give_a_length(read, start, end, length):
             "earliest date",
         ),
         ("arrival,duration_min\n08:00,30\n09:15,45", "0,30; 75,45", "in minutes"),
-        ("arrival,duration\n08:00,0:30\n08:15,1:45", "0,1800; 900,6300", "in seconds"),
+        ("arrival,duration (h:mm)\n08:00,0:30\n08:15,1:45", "0,1800; 900,6300", "in seconds"),
         ("submit,start,end\n0,4,9\n2,9,10", "0,5; 2,1", "length from start to end"),
         ("start,end\n4,9\n9,10", "4,5; 9,1", "release from start"),
         ("release (s),length\n1000,5\n2000,1", "1000,5; 2000,1", "every weight is 1"),

@@ -69,7 +69,7 @@ async def test_refused_text_is_named_and_comes_back(launch):
     async with launch(game("cowpath")) as player:
         await player.burst("[b]\r-\r5\r")
         assert player.moves == [(5,)]
-        assert "✗ - +1 · ^g recalls" in player.text
+        assert "✗ - and 1 more · ^g recalls" in player.text
         await player.burst(RECALL * 2)
         assert player.screen.panel.prompt.field.value == "[b]"
         await player.burst(paste("1\nx\n2\n"))
