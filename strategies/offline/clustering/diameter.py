@@ -73,7 +73,8 @@ class _Search:
         if not self.metric.triangular:
             return np.full(len(points), np.inf)
         reach = self.measure(points[farthest.argmin(), None], points)
-        if isinstance(self.metric, Euclidean):  # in many dimensions, no point is near the middle
+        # In many dimensions, no point is near the middle.
+        if isinstance(self.metric, Euclidean) and self.metric.coordinates.shape[1] > 3:
             offsets, slack = _centred(self.metric, points)
             reach = min(reach, np.linalg.norm(offsets, axis=1) + slack, key=np.max)
         return reach * (1 + ROUNDING)
