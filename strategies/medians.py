@@ -214,7 +214,7 @@ class Greedy(Strategy):
 
     def play(self, given: Space, coins: Coins) -> Order:
         distances = given.distances
-        first = int(np.argmin(totals(distances)))
+        first = int(np.argmin([_for_ties(total) for total in totals(distances)]))
         yield first
         gaps = distances[first]
         # Savings only shrink, so a point that still leads when worked out afresh is the best.
@@ -222,12 +222,17 @@ class Greedy(Strategy):
         while queue:
             report("opening facilities", 1 - len(queue) / len(given))
             _, point = heapq.heappop(queue)
-            entry = -totals(np.maximum(gaps - distances[point], 0)[None])[0], point
+            entry = -_for_ties(totals(np.maximum(gaps - distances[point], 0)[None])[0]), point
             if queue and queue[0] < entry:
                 heapq.heappush(queue, entry)
             else:
                 yield point
                 gaps = np.minimum(gaps, distances[point])
+
+
+def _for_ties(total: float) -> float:
+    """Without the dust of floats, so that equal sums of decimals tie and the earlier point wins."""
+    return total if total % 1 == 0 else float(f"{total:.12g}")
 
 
 STRATEGIES: dict[str, type[Strategy]] = {

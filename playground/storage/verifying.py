@@ -35,7 +35,9 @@ def verify(save: Save, say: Callable[[str], object] = lambda remark: None) -> li
         except Forfeit as error:
             return [f"after move {stored.after}: the stored answer is illegal: {error}"]
     may_choose = contest.built_in and contest.game.solver_chooses_for(contest.strategy)
-    if other_solver := may_choose and any(_shows_another_solver(*each) for each in checked):
+    if other_solver := may_choose and (
+        any(_shows_another_solver(*each) for each in checked) or _rounding_broke_a_tie(checked)
+    ):
         say("Another solver chose for this save; costs that no answer backs are taken as saved.")
     differences = []
     for stored, fresh, runs in checked:
@@ -75,6 +77,18 @@ def _shows_another_solver(stored: SavedScore, fresh: Score, runs: Sequence[Run])
     )
     pairs = zip(runs, fresh.runs, strict=False)
     return not same_ends or any(old.exchanges != new.exchanges for old, new in pairs)
+
+
+def _rounding_broke_a_tie(checked: Sequence[tuple[SavedScore, Score, Sequence[Run]]]) -> bool:
+    """Does a score differ, in a save whose last bits show that it was worked out another way?"""
+    figures = [
+        pair
+        for stored, fresh, _ in checked
+        for part in fresh.parts
+        for pair in ((stored.cost, part.cost), (stored.optimum.high, part.optimum.high))
+    ]
+    other_bits = any(then != now and _close(then, now) for then, now in figures)
+    return other_bits and any(_beside(stored, fresh) for stored, fresh, _ in checked)
 
 
 def _beside(stored: SavedScore, fresh: Score, unchecked: Sequence[str] = ()) -> list[str]:

@@ -62,6 +62,14 @@ def test_at_base_ten_thousandths_play_as_whole_numbers_do(game):
         assert small.ratio.low == pytest.approx(whole.ratio.low), points
 
 
+def test_greedy_medians_break_ties_among_decimals_as_among_whole_numbers():
+    rng, contest = Random(0), Contest.of("medians", "greedy")
+    for _ in range(100):
+        points = [rng.randint(0, 3000) for _ in range(6)]
+        whole, small = (contest.score([(x / unit,) for x in points]).runs[0] for unit in (1, 100))
+        assert small.exchanges == whole.exchanges
+
+
 @pytest.mark.parametrize(
     "names",
     [
