@@ -110,7 +110,7 @@ class HiddenNumberGame(Game[HiddenNumber]):
         if isinstance(settings["universe"], tuple):
             return None  # in a finite universe a strategy can do better
         scope = "limit, with coins" if randomized else "limit, without coins"
-        return Limit(self.limits[randomized], scope, "on an unbounded board")
+        return Limit(self.limits[randomized], scope, "on an unbounded range")
 
 
 class HiddenNumberReferee(Referee):

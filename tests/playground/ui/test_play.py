@@ -203,8 +203,8 @@ async def test_a_guest_names_no_file(launch):
         assert "unknown strategy 'mine.py'" in player.text
 
 
-async def test_a_limit_that_needs_an_unbounded_board_says_so(launch):
+async def test_a_limit_that_needs_an_unbounded_range_says_so(launch):
     async with launch(game("bidding")) as player:
-        assert "on an unbounded board" in player.text
+        assert "on an unbounded range" in player.text
         await player.press("f1")
         assert "below 4 on an unbounded" in " ".join(player.text.replace("│", "").split())
